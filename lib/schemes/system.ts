@@ -1,0 +1,52 @@
+import { reject, requireInteger } from "../core/validate.js";
+
+/**
+ * A system U′ = F0(t, U) + F1(t, U) + F2(t, U). F0 is always treated explicitly, F1 and F2
+ * implicitly. The parts may depend on time and need not be linear.
+ * Both methods fill every entry of `out` and change nothing else.
+ */
+export interface SplitSystem {
+  /** The number of unknowns. */
+  readonly length: number;
+  /** out = F_part(t, v). */
+  apply(part: 0 | 1 | 2, t: number, v: Float64Array, out: Float64Array): void;
+  /** Solves out − weight·F_part(t, out) = rhs. The schemes pass weight = θΔt. */
+  solve(part: 1 | 2, t: number, weight: number, rhs: Float64Array, out: Float64Array): void;
+}
+
+/** Advances u, in place, from time t by one step. */
+export type Stepper = (u: Float64Array, t: number) => void;
+
+/** (I − weight·A1)⁻¹ and (I − weight·A2)⁻¹, applied in place. */
+export interface LineSolvers {
+  solveX(v: Float64Array): void;
+  solveY(v: Float64Array): void;
+}
+
+/** What the fast step needs from a system with Fj(t, v) = Aj·v. */
+export interface LinearParts {
+  /** out = base + (mixedWeight·A0 + lineWeight·(A1 + A2))·v. `base` may be `out`, or null for 0. */
+  combine(
+    mixedWeight: number,
+    lineWeight: number,
+    v: Float64Array,
+    base: Float64Array | null,
+    out: Float64Array,
+  ): void;
+  factor(weight: number): LineSolvers;
+}
+
+/**
+ * Kept beside the system, not on it: a user who copies a system to add a term to `apply`
+ * must get the general stepper, which sees that term.
+ */
+export const linearParts = new WeakMap<SplitSystem, LinearParts>();
+
+export function requireSystem(value: unknown): SplitSystem {
+  const system = (value ?? {}) as SplitSystem;
+  if (typeof system.apply !== "function" || typeof system.solve !== "function") {
+    reject("system", "the result of discretize or an object with length, apply and solve", value);
+  }
+  requireInteger("system.length", system.length, 1);
+  return system;
+}

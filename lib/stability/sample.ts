@@ -1,0 +1,111 @@
+/** The paper's random experiment behind Figure 1. Sampling gives lower bounds: evidence, not proof. */
+import { randomLcg } from "d3-random";
+import {
+  reject,
+  requireInteger,
+  requireOptions,
+  requirePositive,
+  requireVector,
+} from "../core/validate.js";
+import type { Triple } from "./condition.js";
+
+export interface SampleOptions {
+  /** The number of random triples. */
+  samples: number;
+  /** A whole number from 0 to 2³² − 1. */
+  seed: number;
+}
+
+export interface SampleMaxOptions extends SampleOptions {
+  thetas: ArrayLike<number>;
+  /** Called now and then with the number of triples done so far. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** The generator has 32 bits of state, so more triples than this would repeat. */
+const PERIOD = 2 ** 32;
+/** Keeps |p|⁴, which grows like θ⁸, far from overflow. */
+const MAX_THETA = 1e30;
+const CHUNK = 16384;
+
+/**
+ * Random triples that satisfy the condition, with real z0. For independent uniform r in [0, 1]:
+ * zj = −10^(1 − 5r) ± i·10^(1 − 5r) and z0 = (2r − 1)·2√(Re z1·Re z2).
+ */
+export function randomTriples(options: SampleOptions): Iterable<Triple> {
+  requireOptions("options", options, ["samples", "seed"]);
+  const { samples, seed } = requireSampling(options);
+  return {
+    *[Symbol.iterator]() {
+      const random = randomLcg(seed);
+      for (let k = 0; k < samples; k++) yield drawTriple(random);
+    },
+  };
+}
+
+/** For each θ, the largest |S| of MCS over `randomTriples`. All θ share the same triples. */
+export function sampleMaxAmplification(
+  options: SampleMaxOptions,
+): { theta: number; modulus: number }[] {
+  requireOptions("options", options, ["thetas", "samples", "seed", "onProgress"]);
+  const thetas = requireVector("thetas", options.thetas);
+  thetas.forEach((theta, k) => {
+    requirePositive(`thetas[${k}]`, theta);
+    if (theta > MAX_THETA) reject(`thetas[${k}]`, `at most ${MAX_THETA}`, theta);
+  });
+  const { samples, seed } = requireSampling(options);
+  const { onProgress = (): void => {} } = options;
+  if (typeof onProgress !== "function") reject("onProgress", "a function", onProgress);
+
+  const random = randomLcg(seed);
+  const largestSquares = new Float64Array(thetas.length);
+  for (let done = 0; done < samples;) {
+    const count = Math.min(CHUNK, samples - done);
+    for (let k = 0; k < count; k++) raiseMaxima(drawTriple(random), thetas, largestSquares);
+    done += count;
+    onProgress(done, samples);
+  }
+  return Array.from(thetas, (theta, k) => ({ theta, modulus: Math.sqrt(largestSquares[k]) }));
+}
+
+function requireSampling({ samples, seed }: SampleOptions): SampleOptions {
+  return {
+    samples: requireInteger("samples", samples, 1, PERIOD),
+    seed: requireInteger("seed", seed, 0, PERIOD - 1),
+  };
+}
+
+function drawTriple(random: () => number): Triple {
+  const z1 = { re: -drawSize(random), im: drawSign(random) * drawSize(random) };
+  const z2 = { re: -drawSize(random), im: drawSign(random) * drawSize(random) };
+  return { z0: { re: (2 * random() - 1) * 2 * Math.sqrt(z1.re * z2.re), im: 0 }, z1, z2 };
+}
+
+const drawSize = (random: () => number): number => Math.exp(Math.LN10 * (1 - 5 * random()));
+const drawSign = (random: () => number): number => (random() < 0.5 ? -1 : 1);
+
+/**
+ * With s = z0 + z, S·p² = p(p + s) + s²/2 − θ·z·s. Whatever is free of θ is computed once, and
+ * the division waits until a maximum is beaten.
+ */
+function raiseMaxima({ z0, z1, z2 }: Triple, thetas: Float64Array, squares: Float64Array): void {
+  const zRe = z1.re + z2.re;
+  const zIm = z1.im + z2.im;
+  const sRe = z0.re + zRe;
+  const productRe = z1.re * z2.re - z1.im * z2.im;
+  const productIm = z1.re * z2.im + z1.im * z2.re;
+  const halfSquareRe = (sRe * sRe - zIm * zIm) / 2;
+  const halfSquareIm = sRe * zIm;
+  const zsRe = zRe * sRe - zIm * zIm;
+  const zsIm = (zRe + sRe) * zIm;
+  for (let k = 0; k < thetas.length; k++) {
+    const theta = thetas[k];
+    const pRe = 1 + theta * (theta * productRe - zRe);
+    const pIm = theta * (theta * productIm - zIm);
+    const re = pRe * (pRe + sRe) - pIm * (pIm + zIm) + (halfSquareRe - theta * zsRe);
+    const im = pRe * (pIm + zIm) + pIm * (pRe + sRe) + (halfSquareIm - theta * zsIm);
+    const numerator = re * re + im * im;
+    const pSquared = pRe * pRe + pIm * pIm;
+    if (numerator > squares[k] * pSquared * pSquared) squares[k] = numerator / pSquared ** 2;
+  }
+}
