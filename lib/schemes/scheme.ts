@@ -48,7 +48,7 @@ export function hundsdorferVerwer(theta: number): Scheme {
 
 export function requireScheme(value: unknown): Scheme {
   const { name, theta } = (value ?? {}) as Scheme;
-  if (!NAMES.includes(name)) {
+  if (typeof value !== "object" || !NAMES.includes(name)) {
     const makers = "mcs(θ), craigSneyd(), douglas(θ) or hundsdorferVerwer(θ)";
     reject("scheme", `the result of ${makers}`, value);
   }
