@@ -1,0 +1,33 @@
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { createServer, type AddressInfo } from "node:net";
+
+const CHANNELS = ["shell", "iopub", "stdin", "control", "hb"] as const;
+
+/** The contents of a Jupyter connection file. */
+export type Connection = Record<`${(typeof CHANNELS)[number]}_port`, number> & {
+  transport: "tcp";
+  ip: string;
+  key: string;
+  signature_scheme: "hmac-sha256";
+};
+
+/** Free ports on the loopback address, and a random key. */
+export async function createConnection(): Promise<Connection> {
+  const ip = "127.0.0.1";
+  const servers = CHANNELS.map(() => createServer().listen(0, ip));
+  await Promise.all(servers.map((server) => once(server, "listening")));
+  const ports = servers.map((server, i) => [
+    `${CHANNELS[i]}_port`,
+    (server.address() as AddressInfo).port,
+  ]);
+  await Promise.all(servers.map((server) => once(server.close(), "close")));
+  const key = randomBytes(32).toString("hex");
+  return {
+    transport: "tcp",
+    ip,
+    key,
+    signature_scheme: "hmac-sha256",
+    ...Object.fromEntries(ports),
+  };
+}
