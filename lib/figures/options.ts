@@ -1,0 +1,55 @@
+/** The options of a figure: each has a default, a line of help and a check. */
+import { requireBetween, requireChoice, requireInteger, requireOptions } from "../core/validate.js";
+
+export interface Option<T extends number | string = number | string> {
+  default: T;
+  help: string;
+  check(name: string, value: unknown): T;
+}
+
+export type OptionSet = Record<string, Option>;
+
+export type OptionValues<S extends OptionSet> = { [K in keyof S]: S[K]["default"] };
+
+interface Range {
+  default: number;
+  min: number;
+  max: number;
+  help: string;
+}
+
+export function numberOption({ min, max, ...option }: Range): Option<number> {
+  return { ...option, check: (name, value) => requireBetween(name, value, min, max) };
+}
+
+export function integerOption({ min, max, ...option }: Range): Option<number> {
+  return { ...option, check: (name, value) => requireInteger(name, value, min, max) };
+}
+
+export function choiceOption<T extends string>(option: {
+  default: T;
+  choices: readonly T[];
+  help: string;
+}): Option<T> {
+  return {
+    default: option.default,
+    help: `${option.help}: ${option.choices.join(", ")}`,
+    check: (name, value) => requireChoice(name, value, option.choices),
+  };
+}
+
+/** Checks the given values and fills in the defaults. `extra` names keys that the caller reads. */
+export function resolveOptions(
+  owner: string,
+  options: OptionSet,
+  given: Record<string, unknown>,
+  extra: readonly string[],
+): OptionValues<OptionSet> {
+  requireOptions(`the options of ${owner}`, given, [...Object.keys(options), ...extra]);
+  return Object.fromEntries(
+    Object.entries(options).map(([key, option]) => [
+      key,
+      option.check(key, given[key] === undefined ? option.default : given[key]),
+    ]),
+  );
+}
