@@ -1,7 +1,7 @@
 import Module from "node:module";
-import { join, resolve, sep } from "node:path";
+import { basename, join, resolve, sep } from "node:path";
 import { manifest, packageRoot } from "../paths.js";
-import { ts } from "./tslab.js";
+import { nodeTypesFolder, ts } from "./tslab.js";
 
 /** Lets a notebook in any folder import this copy of the package by name, with its types. */
 export function resolvePackageByName(): void {
@@ -25,17 +25,27 @@ function selfReference(): Module {
   return Object.assign(new Module(filename), { filename, paths: [] });
 }
 
-/** tslab's compiler looks only in node_modules, so it is shown the package there. */
+/**
+ * tslab's compiler looks only in node_modules, so it is shown the package there. It is shown
+ * its own types for Node too: the folder may have none, or some too new for it to read.
+ */
 function resolveTypes(): void {
-  const alias = join(process.cwd(), "node_modules", manifest.name);
+  const modules = join(process.cwd(), "node_modules");
+  const aliases = [
+    [join(modules, manifest.name), packageRoot],
+    [join(modules, "@types", "node"), nodeTypesFolder],
+  ];
   const redirect = (path: string): string => {
     const full = resolve(path);
-    const inside = full === alias || full.startsWith(alias + sep);
-    return inside ? packageRoot + full.slice(alias.length) : path;
+    const alias = aliases.find(([from]) => full === from || full.startsWith(from + sep));
+    return alias ? alias[1] + full.slice(alias[0].length) : path;
   };
-  const { readFile, fileExists, directoryExists, realpath } = ts.sys;
+  const { readFile, fileExists, directoryExists, getDirectories, realpath } = ts.sys;
   ts.sys.readFile = (path, encoding) => readFile(redirect(path), encoding);
   ts.sys.fileExists = (path) => fileExists(redirect(path));
-  ts.sys.directoryExists = (path) => directoryExists(redirect(path));
   ts.sys.realpath = (path) => realpath?.(redirect(path)) ?? path;
+  ts.sys.directoryExists = (path) =>
+    resolve(path) === join(modules, "@types") || directoryExists(redirect(path));
+  // Other types load when a cell imports them, rather than slowing every start.
+  ts.sys.getDirectories = (path) => (basename(path) === "@types" ? ["node"] : getDirectories(path));
 }

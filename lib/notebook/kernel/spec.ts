@@ -1,5 +1,11 @@
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { packageRoot } from "../paths.js";
+import { writeAtomic } from "../write-atomic.js";
+
+/** The kernel that the notebooks ask for, so that they open on stock tslab too. */
+export const KERNEL_NAME = "tslab";
 
 /** The command that starts the kernel, in Jupyter's form. */
 export const LAUNCHER: readonly string[] = [
@@ -9,3 +15,36 @@ export const LAUNCHER: readonly string[] = [
   join(packageRoot, "dist", "notebook", "kernel", "launch.js"),
   "{connection_file}",
 ];
+
+/** Where Jupyter looks for the kernel `name`, within one of its data folders. */
+export function kernelspecFolder(dataFolder: string, name = KERNEL_NAME): string {
+  return join(dataFolder, "kernels", name);
+}
+
+export function writeKernelspec(folder: string): void {
+  const spec = {
+    argv: LAUNCHER,
+    display_name: "TypeScript (mcs-stability)",
+    language: "typescript",
+    metadata: { "mcs-stability": true },
+  };
+  writeAtomic(join(folder, "kernel.json"), `${JSON.stringify(spec, null, 2)}\n`);
+}
+
+export function isOurKernelspec(folder: string): boolean {
+  try {
+    return JSON.parse(readFileSync(join(folder, "kernel.json"), "utf8")).metadata["mcs-stability"];
+  } catch {
+    return false;
+  }
+}
+
+/** The user's Jupyter data folder, by Jupyter's own rules. */
+export function userDataFolder(env = process.env, platform = process.platform): string {
+  if (env.JUPYTER_DATA_DIR) return env.JUPYTER_DATA_DIR;
+  if (platform === "darwin") return join(homedir(), "Library", "Jupyter");
+  if (platform === "win32") {
+    return env.APPDATA ? join(env.APPDATA, "jupyter") : join(homedir(), ".jupyter", "data");
+  }
+  return join(env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "jupyter");
+}

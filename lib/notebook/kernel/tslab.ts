@@ -1,5 +1,6 @@
 /** The internals of tslab that the launcher wraps. They are why tslab is pinned to one version. */
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import type * as TypeScript from "typescript";
 import type { Socket, Writable } from "zeromq";
 
@@ -17,6 +18,8 @@ const fromTslab = createRequire(createRequire(import.meta.url).resolve("tslab/pa
 
 /** tslab's own TypeScript, which is older than the one that compiles this package. */
 export const ts: typeof TypeScript = fromTslab("@tslab/typescript-for-tslab");
+
+export const nodeTypesFolder: string = dirname(fromTslab.resolve("@types/node/package.json"));
 
 export const main: {
   startKernel(options: { configPath: string; enableFindLocal: boolean }): void;
