@@ -23,37 +23,60 @@ export function applyPeriodic(
 ): void {
   const { m1, m2, x, y, beta } = operator;
   const cross = (w0 * operator.mixed) / 4;
-  const rising = cross * (1 + beta);
-  const falling = -cross * (1 - beta);
-  const toEast = w1 * (x.second + x.first / 2) - 2 * beta * cross;
-  const toWest = w1 * (x.second - x.first / 2) - 2 * beta * cross;
-  const toNorth = w2 * (y.second + y.first / 2) - 2 * beta * cross;
-  const toSouth = w2 * (y.second - y.first / 2) - 2 * beta * cross;
-
+  const weights: Weights = {
+    east: w1 * (x.second + x.first / 2),
+    west: w1 * (x.second - x.first / 2),
+    north: w2 * (y.second + y.first / 2) - 2 * beta * cross,
+    south: w2 * (y.second - y.first / 2) - 2 * beta * cross,
+    rising: cross * (1 + beta),
+    falling: -cross * (1 - beta),
+  };
+  if (base === null) out.fill(0);
+  else if (base !== out) out.set(base);
   for (let j = 0; j < m2; j++) {
-    const row = m1 * j;
-    const above = m1 * ((j + 1) % m2);
-    const below = m1 * ((j + m2 - 1) % m2);
-    // A 3 × 3 window slides along the row, so each point loads three new values.
-    // prettier-ignore
-    let nw = v[above + m1 - 1], n = v[above],
-        w = v[row + m1 - 1], centre = v[row],
-        sw = v[below + m1 - 1], s = v[below];
-    // prettier-ignore
-    for (let i = 0; i < m1; i++) {
-      const next = i + 1 === m1 ? 0 : i + 1;
-      const ne = v[above + next], e = v[row + next], se = v[below + next];
-      // Differences from the centre give exactly 0 on constants, however large the weights.
-      const change =
-        toEast * (e - centre) + toWest * (w - centre) +
-        (toNorth * (n - centre) + toSouth * (s - centre)) +
-        (rising * (ne + sw - 2 * centre) + falling * (nw + se - 2 * centre));
-      out[row + i] = base === null ? change : base[row + i] + change;
-      nw = n; n = ne; w = centre; centre = e; sw = s; s = se;
-    }
+    addRow(weights, m1, m1 * j, m1 * ((j + 1) % m2), m1 * ((j + m2 - 1) % m2), v, out);
   }
   if (w1 * x.third !== 0) subtractThirdDifference(w1 * x.third, upwindSide(x), m1, 1, v, out);
   if (w2 * y.third !== 0) subtractThirdDifference(w2 * y.third, upwindSide(y), m2, m1, v, out);
+}
+
+/**
+ * Weights of the differences between neighbours: along the row, up and down the point's own column,
+ * and up and down the columns beside it. Differences vanish on constants, whatever the weights.
+ */
+type Weights = Record<"east" | "west" | "north" | "south" | "rising" | "falling", number>;
+
+/** Each column is read once. It completes the point to its west and starts the two that follow. */
+function addRow(
+  { east, west, north, south, rising, falling }: Weights,
+  m1: number,
+  row: number,
+  above: number,
+  below: number,
+  v: Float64Array,
+  out: Float64Array,
+): void {
+  const last = m1 - 1;
+  let centre = v[row];
+  let sum =
+    west * (v[row + last] - centre) +
+    falling * (v[above + last] - v[row + last]) +
+    rising * (v[below + last] - v[row + last]) +
+    north * (v[above] - centre) +
+    south * (v[below] - centre);
+  let nextSum = falling * (v[above] - centre) + rising * (v[below] - centre);
+  for (let i = 1; i < m1; i++) {
+    const value = v[(row + i) | 0];
+    const up = v[(above + i) | 0] - value;
+    const down = v[(below + i) | 0] - value;
+    const along = value - centre;
+    out[(row + i - 1) | 0] += sum + east * along + (rising * up + falling * down);
+    sum = nextSum - west * along + (north * up + south * down);
+    nextSum = falling * up + rising * down;
+    centre = value;
+  }
+  out[row + last] +=
+    sum + east * (v[row] - centre) + rising * (v[above] - v[row]) + falling * (v[below] - v[row]);
 }
 
 /** Acts along lines of m points that lie `stride` apart. */

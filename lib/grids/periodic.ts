@@ -90,12 +90,12 @@ function factorLines({ m1, m2, x, y }: PeriodicOperator, weight: number): LineSo
   const state = new Float64Array(2 * m1);
   return {
     solveX(v) {
-      sweepX(xFirst, v, m1, m2);
-      sweepX(xSecond, v, m1, m2);
+      sweepX(xFirst, v, m1, state);
+      sweepX(xSecond, v, m1, state);
     },
     solveY(v) {
-      sweepY(yFirst, v, m1, m2, state);
-      sweepY(ySecond, v, m1, m2, state);
+      sweepY(yFirst, v, m1, state);
+      sweepY(ySecond, v, m1, state);
     },
   };
 }
