@@ -13,6 +13,8 @@ export interface Figure {
   svg: string;
   /** The numbers behind the picture. */
   data: Row[];
+  /** For a figure of the catalogue, the options that made it, defaults included. */
+  options?: Record<string, number | string>;
 }
 
 /** The size in pixels, a progress callback, and the figure's own options. */
@@ -37,7 +39,8 @@ export function makeFigure(definition: FigureDefinition, options: FigureOptions 
   const data = definition.compute(values, onProgress);
   const caption =
     typeof definition.caption === "string" ? definition.caption : definition.caption(values, data);
-  return { name, caption, svg: renderChart(definition.draw(data, values), caption, size), data };
+  const svg = renderChart(definition.draw(data, values), caption, size);
+  return { name, caption, svg, data, options: { ...values, ...size } };
 }
 
 export interface PlotOptions extends Size {

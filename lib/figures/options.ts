@@ -1,5 +1,6 @@
 /** The options of a figure: each has a default, a line of help and a check. */
 import { requireBetween, requireChoice, requireInteger, requireOptions } from "../core/validate.js";
+import { smallFraction } from "./render/numbers.js";
 
 export interface Option<T extends number | string = number | string> {
   default: T;
@@ -52,4 +53,17 @@ export function resolveOptions(
       option.check(key, given[key] === undefined ? option.default : given[key]),
     ]),
   );
+}
+
+/** --theta-min for thetaMin. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** A value as it is typed on the command line, without loss: 1/3 rather than 0.333…. */
+export function optionText(value: number | string): string {
+  if (typeof value === "string") return /^[\w./-]+$/.test(value) ? value : `"${value}"`;
+  const [numerator, denominator] = smallFraction(value) ?? [NaN, 1];
+  const exact = numerator / denominator === value && String(value).length > 8;
+  return exact && denominator > 1 ? `${numerator}/${denominator}` : String(value);
 }

@@ -23,8 +23,8 @@ const MIN_FRAME = 30;
 
 export function requireSize({ width, height }: Size): Size {
   return {
-    width: width === undefined ? undefined : requireBetween("width", width, 240, 4000),
-    height: height === undefined ? undefined : requireBetween("height", height, 160, 4000),
+    ...(width !== undefined && { width: requireBetween("width in pixels", width, 240, 4000) }),
+    ...(height !== undefined && { height: requireBetween("height in pixels", height, 160, 4000) }),
   };
 }
 

@@ -2,6 +2,7 @@
 
 /** Verdana has nearly the widths of DejaVu Sans, so the layout holds where that is not installed. */
 export const FONT_FAMILY = "DejaVu Sans, Verdana, sans-serif";
+export const PIXELS_PER_INCH = 96;
 export const FONT_SIZE = 12;
 export const SMALL_FONT_SIZE = 11;
 

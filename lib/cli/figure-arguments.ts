@@ -1,0 +1,68 @@
+/** Reads the words of the figure command: numbers, lengths and a figure's own options. */
+import { reject } from "../core/validate.js";
+import type { FigureDefinition } from "../figures/definition.js";
+import { flagOf } from "../figures/options.js";
+import { PIXELS_PER_INCH } from "../figures/render/style.js";
+
+const SHARED_FLAGS = ["--format", "--out", "--width", "--height", "--dpi", "--list", "--help"];
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const UNITS_PER_INCH: Record<string, number> = {
+  px: PIXELS_PER_INCH,
+  mm: 25.4,
+  cm: 2.54,
+  in: 1,
+  pt: 72,
+};
+
+/** Understands 0.25, 1/3 and 2e6. */
+export function parseNumber(flag: string, text: string): number {
+  const parts = text.split("/").map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
+  const value = parts[0] / (parts[1] ?? 1);
+  if (parts.length <= 2 && Number.isFinite(value)) return value;
+  return reject(flag, "a number such as 0.25, 1/3 or 2e6", text);
+}
+
+/** In pixels, which is also the unit of a bare number. */
+export function parseLength(flag: string, text: string): number {
+  const [, number, unit = "px"] = /^(.*?)\s*(px|mm|cm|in|pt)?$/is.exec(text)!;
+  if (!DECIMAL.test(number)) reject(flag, "a length such as 720, 85mm, 12cm, 3.5in or 345pt", text);
+  return Number(
+    ((Number(number) * PIXELS_PER_INCH) / UNITS_PER_INCH[unit.toLowerCase()]).toFixed(2),
+  );
+}
+
+/** Sorts the words that commander did not know into names and pairs of flag and value. */
+export function splitWords(words: readonly string[]): {
+  names: string[];
+  flags: Map<string, string | undefined>;
+} {
+  const names: string[] = [];
+  const flags = new Map<string, string | undefined>();
+  for (let i = 0; i < words.length; i++) {
+    const [, flag, attached] = /^(-[^=]+)(?:=(.*))?$/s.exec(words[i]) ?? [];
+    if (!flag) names.push(words[i]);
+    else flags.set(flag, attached ?? (words[i + 1]?.startsWith("--") ? undefined : words[++i]));
+  }
+  return { names, flags };
+}
+
+export function parseOptions(
+  { name, options = {} }: FigureDefinition,
+  flags: Map<string, string | undefined>,
+): Record<string, number | string> {
+  const keys = Object.keys(options);
+  const entries = [...flags].map(([flag, text]) => {
+    const key = keys.find((candidate) => flagOf(candidate) === flag);
+    if (key === undefined) {
+      const valid = [...keys.map(flagOf), ...SHARED_FLAGS].join(", ");
+      throw new RangeError(`unknown option ${flag} for ${name}; valid options: ${valid}`);
+    }
+    const option = options[key];
+    if (text === undefined) throw new RangeError(`${flag} needs a value: ${option.help}`);
+    return [
+      key,
+      option.check(flag, typeof option.default === "number" ? parseNumber(flag, text) : text),
+    ];
+  });
+  return Object.fromEntries(entries);
+}
