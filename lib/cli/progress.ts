@@ -9,8 +9,8 @@ type Stream = Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write">;
 
 const CLEAR_LINE = "\r\x1b[K";
 
-export function createProgress(stream: Stream = process.stderr): Progress {
-  const live = stream.isTTY && process.env.TERM !== "dumb";
+export function createProgress(stream: Stream = process.stderr, term = process.env.TERM): Progress {
+  const live = stream.isTTY && term !== "dumb";
   let showing = "";
   return {
     update(text) {

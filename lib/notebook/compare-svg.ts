@@ -1,5 +1,6 @@
 /** Compares two pictures element by element. */
 import { compareText } from "./compare-text.js";
+import { areSameLine } from "./compare-paths.js";
 
 /** Positions may move by this much, in pixels: enough for their last printed digit. */
 const PIXEL_TOLERANCE = 0.11;
@@ -23,7 +24,7 @@ export function compareSvg(stored: string, fresh: string): string | undefined {
       break;
     }
     const [first] = compareText(a.value, b.value, a.isPosition ? PIXEL_TOLERANCE : undefined);
-    if (!first) continue;
+    if (!first || (a.place === "<path d>" && areSameLine(a.value, b.value))) continue;
     const [was, now] = a.isPosition ? first.map((token) => token?.text) : [a.value, b.value];
     moved.push(`in ${a.place}, ${shorten(was)} became ${shorten(now)}`);
   }

@@ -20,10 +20,10 @@ export interface Token {
 interface PrintedNumber {
   value: number;
   whole: boolean;
-  /** The worth of its last digit, or 0 if it has too few digits for one to be spared. */
-  slack: number;
   /** The worth of its last digit. */
   unit: number;
+  /** The same, or 0 if it has too few digits for one to be spared. */
+  slack: number;
 }
 
 /** The pairs of tokens that differ; one of a pair is missing where a text ends early. */
@@ -51,7 +51,8 @@ function areClose(a: PrintedNumber, b: PrintedNumber, absolute: number): boolean
   // Counts and exact fractions must agree to the last digit, however many they have.
   if (a.whole && b.whole) return gap === 0 && Number.isSafeInteger(a.value);
   const finer = a.unit < b.unit ? a : b;
-  return gap <= Math.max(absolute, RELATIVE_TOLERANCE * Math.abs(a.value), 1.001 * finer.slack);
+  const size = Math.min(Math.abs(a.value), Math.abs(b.value));
+  return gap <= Math.max(absolute, RELATIVE_TOLERANCE * size, 1.001 * finer.slack);
 }
 
 function tokenise(text: string): Token[] {
