@@ -35,7 +35,7 @@ export class KernelProcess {
       this.child.on("error", (error) => resolve(error.message));
       this.child.on("exit", (code, signal) => resolve(signal ?? `exit code ${code}`));
     });
-    if (running.size === 0) watchForExit("on");
+    if (running.size === 0) watchForExit("prependListener");
     running.add(this);
   }
 
@@ -69,7 +69,8 @@ export class KernelProcess {
   }
 }
 
-function watchForExit(method: "on" | "off"): void {
+// First in line, so that a handler added with `once` is still there to be counted.
+function watchForExit(method: "prependListener" | "off"): void {
   process[method]("exit", killAll);
   for (const signal of STOP_SIGNALS) process[method](signal, onSignal);
 }
