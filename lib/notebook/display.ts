@@ -13,8 +13,10 @@ export interface TableOptions {
 export function show(figure: { name?: string; caption?: string; svg: string }): void {
   if (typeof figure?.svg !== "string") reject("figure", "the result of figure(name)", figure);
   const { name = "figure", caption, svg } = figure;
+  if (!runningKernel()) return console.log(caption || name);
+  // Jupyter falls back on the text in a notebook that it does not trust yet.
   display(
-    { "image/svg+xml": svg, "text/plain": `[Figure: ${name}]` },
+    { "image/svg+xml": svg, "text/plain": `[Figure ${name}: run the cell to see it]` },
     { "mcs-stability": { figure: name, caption } },
   );
   if (!caption) return;

@@ -93,7 +93,7 @@ describe("the package", () => {
     const [figure, caption, table] = outputs[3];
     expect(figure).toEqual({
       output_type: "display_data",
-      data: { "image/svg+xml": "<svg/>", "text/plain": "[Figure: dot]" },
+      data: { "image/svg+xml": "<svg/>", "text/plain": "[Figure dot: run the cell to see it]" },
       metadata: { "mcs-stability": { figure: "dot", caption: "x < y" } },
     });
     expect(caption.data["text/html"]).toContain("x &lt; y");
