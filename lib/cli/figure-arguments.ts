@@ -1,11 +1,10 @@
 /** Reads the words of the figure command: numbers, lengths and a figure's own options. */
 import { reject } from "../core/validate.js";
 import type { FigureDefinition } from "../figures/definition.js";
-import { flagOf } from "../figures/options.js";
+import { DECIMAL, flagOf, parseNumber } from "../figures/options.js";
 import { PIXELS_PER_INCH } from "../figures/render/style.js";
 
 const SHARED_FLAGS = ["--format", "--out", "--width", "--height", "--dpi", "--list", "--help"];
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const UNITS_PER_INCH: Record<string, number> = {
   px: PIXELS_PER_INCH,
   mm: 25.4,
@@ -13,14 +12,6 @@ const UNITS_PER_INCH: Record<string, number> = {
   in: 1,
   pt: 72,
 };
-
-/** Understands 0.25, 1/3 and 2e6. */
-export function parseNumber(flag: string, text: string): number {
-  const parts = text.split("/").map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
-  const value = parts[0] / (parts[1] ?? 1);
-  if (parts.length <= 2 && Number.isFinite(value)) return value;
-  return reject(flag, "a number such as 0.25, 1/3 or 2e6", text);
-}
 
 /** In pixels, which is also the unit of a bare number. */
 export function parseLength(flag: string, text: string): number {

@@ -5,9 +5,9 @@ import { CATALOGUE, figureNames, findDefinition } from "../figures/catalogue.js"
 import type { FigureDefinition } from "../figures/definition.js";
 import { exportFigure, FORMATS, requireDpi } from "../figures/export/index.js";
 import { makeFigure } from "../figures/figure.js";
-import { flagOf, optionText } from "../figures/options.js";
+import { flagOf, optionText, parseNumber } from "../figures/options.js";
 import { writeAtomic } from "../notebook/write-atomic.js";
-import { parseLength, parseNumber, parseOptions, splitWords } from "./figure-arguments.js";
+import { parseLength, parseOptions, splitWords } from "./figure-arguments.js";
 import { createProgress } from "./progress.js";
 
 export interface FigureFlags {

@@ -1,5 +1,11 @@
 /** The options of a figure: each has a default, a line of help and a check. */
-import { requireBetween, requireChoice, requireInteger, requireOptions } from "../core/validate.js";
+import {
+  reject,
+  requireBetween,
+  requireChoice,
+  requireInteger,
+  requireOptions,
+} from "../core/validate.js";
 import { smallFraction } from "./render/numbers.js";
 
 export interface Option<T extends number | string = number | string> {
@@ -66,4 +72,14 @@ export function optionText(value: number | string): string {
   const [numerator, denominator] = smallFraction(value) ?? [NaN, 1];
   const exact = numerator / denominator === value && String(value).length > 8;
   return exact && denominator > 1 ? `${numerator}/${denominator}` : String(value);
+}
+
+export const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Understands 0.25, 1/3 and 2e6. */
+export function parseNumber(name: string, text: string): number {
+  const parts = text.split("/").map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
+  const value = parts[0] / (parts[1] ?? 1);
+  if (parts.length <= 2 && Number.isFinite(value)) return value;
+  return reject(name, "a number such as 0.25, 1/3 or 2e6", text);
 }

@@ -88,6 +88,7 @@ const sampledMaximum = defineFigure({
       [
         sampledCurve(rows, {
           title: "(a) The whole range",
+          levels: [{ at: 1, label: "|S| = 1" }],
           spans: [{ from: Math.max(ZOOM.from, rows[0].theta), to: ZOOM.to, label: "see (b)" }],
         }),
         sampledCurve(near, {
@@ -108,7 +109,7 @@ function sampledCurve(rows: Sampled[], extras: Partial<LineSpec<Sampled>>): Char
     x: THETA_AXIS,
     y: { field: "modulus", label: "sampled maximum of |S_θ(z₀, z₁, z₂)|" },
     thresholds: [...THRESHOLDS, 1 / 2],
-    levels: [{ at: 1, label: "|S| = 1" }],
+    levels: [1],
     marks: [areaY(rows, { x: "theta", y1: 1, y2, fill: COLOURS.blue, fillOpacity: 0.14 })],
     ...extras,
   });

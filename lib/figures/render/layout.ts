@@ -18,7 +18,7 @@ const DEFAULT_WIDTH = 720;
 const PADDING = 10;
 const GAP = 8;
 /** A narrower column makes the panels wrap into more rows. */
-const MIN_COLUMN = 150;
+const MIN_COLUMN = 160;
 const MIN_FRAME = 30;
 
 export function requireSize({ width, height }: Size): Size {

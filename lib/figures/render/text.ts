@@ -31,7 +31,8 @@ function splitWords(text: string, shift: number): Run[] {
   parts.forEach((part, i) => {
     if (part === "") return;
     const article = /^a$/i.test(part) && parts[i + 1] === " " && parts[i + 2]?.length > 1;
-    const counter = parts[i - 1] === "(" && i === 1 && parts[i + 1].startsWith(") ");
+    const counter =
+      /^[a-f]\)/.test(part + parts[i + 1]) && (i === 1 ? /^\($/ : / \($/).test(parts[i - 1]);
     const italic = i % 2 === 1 && part.length <= (shift ? 2 : 1) && !article && !counter;
     const last = runs.at(-1);
     if (last?.italic === italic) last.text += part;
@@ -81,8 +82,8 @@ export function textWidth(label: string, size = FONT_SIZE): number {
 /** Breaks a label at spaces into lines no wider than `width`, as far as its words allow. */
 export function wrap(label: string, width: number): string[] {
   const lines: string[] = [];
-  // A relation stays on one line with its two sides.
-  for (const word of label.split(/(?<![=<>≤≥≈]) (?![=<>≤≥≈])/)) {
+  // A relation stays on one line with its two sides, and a bracket with its contents.
+  for (const word of label.split(/(?<![=<>≤≥≈]) (?![=<>≤≥≈]|[^(]*\))/)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
