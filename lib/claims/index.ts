@@ -1,0 +1,65 @@
+import { examine, type Claim } from "./claim.js";
+import { COMPLEX_Z0_CLAIMS } from "./complex-z0.js";
+import { EXPERIMENT_CLAIMS } from "./experiment.js";
+import { FINITE_DIFFERENCE_CLAIMS } from "./finite-differences.js";
+import { REAL_Z0_CLAIMS } from "./real-z0.js";
+import { REDUCTION_CLAIMS } from "./reduction.js";
+import { SCHEME_CLAIMS } from "./scheme.js";
+import { THRESHOLD_CLAIMS } from "./thresholds.js";
+
+export interface ClaimResult {
+  id: string;
+  statement: string;
+  /** What the machine did and found, then the steps that stay in prose. */
+  computed: string;
+  /** "exact" means that no step of the machine's part rounds. */
+  method: "exact" | "numerical";
+  /** False also when a claim in `uses` fails. */
+  holds: boolean;
+  /** "ours" is not in the paper and is not peer reviewed. */
+  source: "paper" | "ours";
+  /** The notebook that explains it, without ".ipynb". */
+  notebook: string;
+  /** The ids of the claims that it rests on. */
+  uses: string[];
+}
+
+const OURS = [...REDUCTION_CLAIMS, ...THRESHOLD_CLAIMS];
+
+export const CLAIMS: readonly Claim[] = [
+  ...SCHEME_CLAIMS,
+  ...REAL_Z0_CLAIMS,
+  ...COMPLEX_Z0_CLAIMS,
+  ...FINITE_DIFFERENCE_CLAIMS,
+  ...EXPERIMENT_CLAIMS,
+  ...OURS,
+];
+
+/** Rechecks the paper, in its own order, and then the two thresholds that it conjectures. */
+export function checkClaims(): ClaimResult[] {
+  const results = new Map<string, ClaimResult>();
+  function resultOf(id: string): ClaimResult {
+    if (results.has(id)) return results.get(id)!;
+    const claim = CLAIMS.find((claim) => claim.id === id)!;
+    const { method = "exact", notebook, prose, uses = [] } = claim;
+    const { holds, computed } = examine(claim);
+    const failed = uses.filter((used) => !resultOf(used).holds);
+    const notes = [
+      computed,
+      prose && `In prose: ${prose}.`,
+      failed.length > 0 && `It rests on what fails: ${failed.join(", ")}.`,
+    ];
+    results.set(id, {
+      id,
+      statement: claim.statement.replace(/[{}]/g, "").replaceAll(" := ", " = "),
+      computed: notes.filter(Boolean).join(" "),
+      method,
+      holds: holds && failed.length === 0,
+      source: OURS.includes(claim) ? "ours" : "paper",
+      notebook,
+      uses: [...uses],
+    });
+    return results.get(id)!;
+  }
+  return CLAIMS.map(({ id }) => resultOf(id));
+}
