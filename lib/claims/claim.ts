@@ -36,6 +36,10 @@ export interface Claim {
   uses?: string[];
 }
 
+export function explainedIn(notebook: string, claims: Omit<Claim, "notebook">[]): Claim[] {
+  return claims.map((claim) => ({ ...claim, notebook }));
+}
+
 const NOTATION = { z: "z1 + z2", p: "(1 − θz1)(1 − θz2)" };
 
 /** Checks the claim's own part; `checkClaims` adds those that it uses. */

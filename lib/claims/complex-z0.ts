@@ -1,9 +1,8 @@
 /** The paper's Lemma 2.4 to Theorem 2.7. */
 import { formula, type Definitions, type Formula } from "../exact/formula.js";
 import { reducedS } from "./certificates.js";
-import { isPositive, turnsPositiveAt, type Claim } from "./claim.js";
+import { explainedIn, isPositive, turnsPositiveAt, type Claim } from "./claim.js";
 
-const notebook = "04-complex-z0";
 const [q, w] = ["p² + pz + (1/2 − θ)z²", "p + (1 − θ)z"];
 const DIAGONAL = { q, w, z0: "yζ", z1: "−y/2", z2: "−y/2" };
 const POLAR = "r(cos φ + i sin φ)";
@@ -29,10 +28,9 @@ function slopes(): { "g1′": Formula; "g2′": Formula } {
   return { "g1′": slope("|F1|²"), "g2′": slope("|F2|²") };
 }
 
-export const COMPLEX_Z0_CLAIMS: Claim[] = [
+export const COMPLEX_Z0_CLAIMS: Claim[] = explainedIn("04-complex-z0", [
   {
     id: "lemma-2.4-expansion",
-    notebook,
     statement:
       "For real a, b, c and {ζ := cos φ + i sin φ}, f(φ) = |aζ² + bζ + c|² has the forms " +
       "{f = (a cos 2φ + b cos φ + c)² + (a sin 2φ + b sin φ)²} and " +
@@ -42,12 +40,11 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "lemma-2.4",
-    notebook,
     statement:
       "If a, b, c are real, |a + b + c| = 1 and |aζ² + bζ + c| ≤ 1 on |ζ| = 1, then " +
       "{ab + bc + 4ac} ≥ 0.",
     given: { f: "|aζ² + bζ + c|²", ζ: "cos φ + i sin φ" },
-    verify([quantity], scope) {
+    verify: ([quantity], scope) => {
       const f = formula("f", scope);
       const atZero = (g: Formula): Formula => g.at({ "cos φ": 1, "sin φ": 0 });
       const [value, slope, curvature] = [f, byAngle(f), byAngle(byAngle(f))].map(atZero);
@@ -61,13 +58,11 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "equation-2.1",
-    notebook,
     statement: `{S = (z0²/2 + wz0 + q)/p²}, where {q := ${q}} and {w := ${w}}.`,
     from: "S from the stages.",
   },
   {
     id: "equation-2.2",
-    notebook,
     statement:
       "For z1 = z2 = −y/2 and z0 = yζ, {y²/2 + wy + q = p²}, so Lemma 2.4 applies to S and " +
       "requires L ≥ 0, where {L = y(wy²/2 + qw + 2qy)}.",
@@ -78,7 +73,6 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-2.5-function",
-    notebook,
     statement: "With {y := x/θ}: {p = 1 + x + x²/4} and {L/y = p³ + p²x − (x³ + 2px²)/θ}.",
     given: DIAGONAL,
     derive: (scope) => ({ L: lemmaQuantity(scope) }),
@@ -86,10 +80,9 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-2.5-maximum",
-    notebook,
     statement: "On x ≥ 0, {(x³ + 2px²)/(p³ + p²x)} has its maximum {5/12} at x = {2}.",
     given: { ...DIAGONAL, y: "x/θ" },
-    verify([quoted, maximum, x], scope) {
+    verify: ([quoted, maximum, x], scope) => {
       const linear = formula("θL/y", { ...scope, L: lemmaQuantity(scope) });
       const [constant, slope] = linear.coefficients("θ");
       const bound = constant.over(slope).times(-1);
@@ -108,10 +101,9 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-2.5",
-    notebook,
     statement: "If (1.9) implies |S| ≤ 1 for complex z0 and real z1, z2, then θ ≥ {5/12}.",
     given: { ...DIAGONAL, y: "2/θ" },
-    verify([threshold], scope) {
+    verify: ([threshold], scope) => {
       const margin = lemmaQuantity(scope).times("θ²").expand();
       return {
         holds: turnsPositiveAt(margin, threshold),
@@ -123,7 +115,6 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "lemma-2.6",
-    notebook,
     statement:
       "If Re z1 ≤ 0 and Re z2 ≤ 0, then 2√(Re z1·Re z2) ≤ |p/(2θ)| − |p/(2θ) + z|. The vectors " +
       "of the proof have the norms and the inner product given by " +
@@ -134,7 +125,6 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "equation-2.3",
-    notebook,
     statement:
       "With {a := 2θz0/p}, {R := 1 + 2θz/p}, {F1 := 2θ + (1 − θ)(R − 1)} and " +
       "{F2 := 8θ² + 4θ(R − 1) + (1 − 2θ)(R − 1)²}: {S = (a² + 2aF1 + F2)/(8θ²)}. So under (1.9), " +
@@ -145,7 +135,6 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-2.7-slopes",
-    notebook,
     statement:
       "As functions of φ, gj = fj² have {g1′ = −2(3θ − 1)(1 − θ)r sin φ} and " +
       "{g2′ = 4(2θ − 1)(4θ − 1)(2(2θ − 1)r cos φ + r² − (4θ − 1))r sin φ}; at r = 1 and φ = 0 " +
@@ -156,7 +145,6 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-2.7-values",
-    notebook,
     statement:
       "At φ = 0 and r = 1 + s: {F1 = 2θ + (1 − θ)s}, {F2 = 8θ² + 4θs + (1 − 2θ)s²}, and the " +
       "bound (2.3) is {(s² − 2sF1 + F2)/(8θ²) = 1}.",
@@ -166,9 +154,8 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-2.7",
-    notebook,
     statement: "If {1/2} ≤ θ ≤ {1}, then (1.9) implies |S| ≤ 1 for complex z0, z1 and z2.",
-    verify(θ) {
+    verify: (θ) => {
       const box = { θ, r: [0, 1], "cos φ": [-1, 1] };
       const descents = Object.values(slopes()).map((slope) => slope.over("−sin φ"));
       return {
@@ -179,4 +166,4 @@ export const COMPLEX_Z0_CLAIMS: Claim[] = [
     prose: "f1 and f2 are even in φ, so the bound (2.3) is largest at φ = 0",
     uses: ["equation-2.3", "theorem-2.7-values"],
   },
-];
+]);

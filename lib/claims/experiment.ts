@@ -2,9 +2,8 @@
 import { mcs } from "../schemes/scheme.js";
 import { largestStableGamma, maxAmplification } from "../stability/maximum.js";
 import { sampleMaxAmplification } from "../stability/sample.js";
-import type { Claim } from "./claim.js";
+import { explainedIn, type Claim } from "./claim.js";
 
-const common = { notebook: "06-maximum-amplification", method: "numerical" } as const;
 const SEED = 1;
 
 let sampled: { theta: number; modulus: number }[] | undefined;
@@ -17,12 +16,12 @@ function sampledFrom(from: number): number[] {
   return sampled.filter(({ theta }) => theta >= from).map(({ modulus }) => modulus);
 }
 
-export const EXPERIMENT_CLAIMS: Claim[] = [
+export const EXPERIMENT_CLAIMS: Claim[] = explainedIn("06-maximum-amplification", [
   {
     id: "figure-1-one-third",
-    ...common,
+    method: "numerical",
     statement: "At θ = 1/3 the largest |S| over two million random triples is {1.02}.",
-    verify([value]) {
+    verify: ([value]) => {
       const [quoted, [sample]] = [value.toNumber(), sampledFrom(1 / 3)];
       const { modulus } = maxAmplification(mcs(1 / 3));
       return {
@@ -36,9 +35,9 @@ export const EXPERIMENT_CLAIMS: Claim[] = [
   },
   {
     id: "figure-1-near-one",
-    ...common,
+    method: "numerical",
     statement: "The sampled maximum is very close to 1 for every θ ≥ 1/3.",
-    verify() {
+    verify: () => {
       const values = sampledFrom(1 / 3);
       const gap = Math.max(...values.map((modulus) => Math.abs(modulus - 1)));
       return {
@@ -49,9 +48,9 @@ export const EXPERIMENT_CLAIMS: Claim[] = [
   },
   {
     id: "figure-1-two-fifths",
-    ...common,
+    method: "numerical",
     statement: "No sampled triple has |S| > 1 for θ ≥ 2/5.",
-    verify() {
+    verify: () => {
       const values = sampledFrom(2 / 5);
       const above = values.filter((modulus) => modulus > 1).length;
       return {
@@ -62,9 +61,9 @@ export const EXPERIMENT_CLAIMS: Claim[] = [
   },
   {
     id: "stronger-condition",
-    ...common,
+    method: "numerical",
     statement: "At θ = 1/3, a slightly stronger condition on z0 than (1.9) gives |S| ≤ 1.",
-    verify() {
+    verify: () => {
       const gamma = largestStableGamma(mcs(1 / 3)) ?? NaN;
       return {
         holds: gamma > 0.95,
@@ -74,4 +73,4 @@ export const EXPERIMENT_CLAIMS: Claim[] = [
       };
     },
   },
-];
+]);

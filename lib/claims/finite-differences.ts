@@ -6,9 +6,7 @@ import { worstMode } from "../fourier/worst-mode.js";
 import { discretize } from "../grids/discretize.js";
 import { CONVECTION_STENCILS } from "../grids/stencils.js";
 import { mcs } from "../schemes/scheme.js";
-import type { Claim, Finding } from "./claim.js";
-
-const notebook = "05-finite-differences";
+import { explainedIn, type Claim, type Finding } from "./claim.js";
 
 /** (3.1): D1 and D2 for the first derivatives, D11, D22 and D12 for the second. */
 const STENCILS = {
@@ -79,10 +77,9 @@ export function excessOnGrids(thetas: number[]): Finding {
   };
 }
 
-export const FINITE_DIFFERENCE_CLAIMS: Claim[] = [
+export const FINITE_DIFFERENCE_CLAIMS: Claim[] = explainedIn("05-finite-differences", [
   {
     id: "equation-3.1-lines",
-    notebook,
     statement:
       `With X and Y the shifts by one grid point, {D1 := ${STENCILS.D1}}, ` +
       `{D2 := ${STENCILS.D2}}, {D11 := ${STENCILS.D11}} and {D22 := ${STENCILS.D22}} ` +
@@ -91,13 +88,11 @@ export const FINITE_DIFFERENCE_CLAIMS: Claim[] = [
   },
   {
     id: "equation-3.1-mixed",
-    notebook,
     statement: `{D12 := ${STENCILS.D12}} approximates ∂xy to order {2} for every β.`,
     verify: orders(["D12 − ξη"]),
   },
   {
     id: "equation-3.1-general",
-    notebook,
     statement:
       "Every centred 9-point formula of order 2 for ∂xy is D12 for some β, and β = 0 gives the 4-point formula: " +
       "{D12 = (XY + 1/(XY) − Y/X − X/Y)/(4Δx·Δy) + βΔx·Δy·D11·D22/4}.",
@@ -110,7 +105,6 @@ export const FINITE_DIFFERENCE_CLAIMS: Claim[] = [
   },
   {
     id: "equation-3.2",
-    notebook,
     statement:
       `On a Fourier mode, {z0 = ${SYMBOLS.z0}}, {z1 = ${SYMBOLS.z1}} and {z2 = ${SYMBOLS.z2}}, ` +
       `where ${Object.entries(RATIOS)
@@ -127,10 +121,9 @@ export const FINITE_DIFFERENCE_CLAIMS: Claim[] = [
   },
   {
     id: "equation-3.2-library",
-    notebook,
     method: "numerical",
     statement: "The symbols of this library's discretization are those of (3.2).",
-    verify() {
+    verify: () => {
       const [d11, d12, d21, d22] = PROBLEM.diffusion.flat().map(String);
       const [c1, c2] = PROBLEM.convection;
       const data = { d11, d12, d21, d22, c1, c2, β: "0.3", Δx: "1/7", Δy: "1/5", Δt: "0.01" };
@@ -152,7 +145,6 @@ export const FINITE_DIFFERENCE_CLAIMS: Claim[] = [
   },
   {
     id: "equation-1.9",
-    notebook,
     statement:
       "The symbols (3.2) satisfy (1.9) for every semi-definite D, |β| ≤ 1, grid and Δt, and " +
       "can attain its bounds. With σj = sin(φj/2), κj = cos(φj/2) and {d := d12 + d21}: " +
@@ -169,7 +161,6 @@ export const FINITE_DIFFERENCE_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-3.1",
-    notebook,
     statement:
       "For 1/2 ≤ θ ≤ 1, MCS is unconditionally stable on the periodic problem, also with other " +
       "stable formulas for convection. These only lower Re zj; for the two upwind formulas here, " +
@@ -182,9 +173,8 @@ export const FINITE_DIFFERENCE_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-3.1-grids",
-    notebook,
     method: "numerical",
     statement: "On this library's grids no mode grows for θ = 1/2, 3/4 or 1.",
     verify: () => excessOnGrids([1 / 2, 3 / 4, 1]),
   },
-];
+]);

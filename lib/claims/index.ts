@@ -4,7 +4,7 @@ import { EXPERIMENT_CLAIMS } from "./experiment.js";
 import { FINITE_DIFFERENCE_CLAIMS } from "./finite-differences.js";
 import { REAL_Z0_CLAIMS } from "./real-z0.js";
 import { REDUCTION_CLAIMS } from "./reduction.js";
-import { SCHEME_CLAIMS } from "./scheme.js";
+import { AMPLIFICATION_CLAIMS, SCHEME_CLAIMS } from "./scheme.js";
 import { THRESHOLD_CLAIMS } from "./thresholds.js";
 
 export interface ClaimResult {
@@ -28,6 +28,7 @@ const OURS = [...REDUCTION_CLAIMS, ...THRESHOLD_CLAIMS];
 
 export const CLAIMS: readonly Claim[] = [
   ...SCHEME_CLAIMS,
+  ...AMPLIFICATION_CLAIMS,
   ...REAL_Z0_CLAIMS,
   ...COMPLEX_Z0_CLAIMS,
   ...FINITE_DIFFERENCE_CLAIMS,

@@ -1,17 +1,15 @@
 /** Ours: the identities that reduce the paper's two conjectures to sign checks. */
 import { formula } from "../exact/formula.js";
 import { C, CIRCLE, EDGE_P, gramMatrix, onUnitCircle, reducedS, WEDGES } from "./certificates.js";
-import { resolve, type Claim } from "./claim.js";
+import { explainedIn, resolve, type Claim } from "./claim.js";
 
-const notebook = "07-sharp-thresholds";
 const VARIABLES = { m: "1/(2θ)", a: "2θz0/p", R: "1 + 2θz/p" };
 
 export const ALL_REAL_BRACKET = "2 + a + (m − 1)σ";
 
-export const REDUCTION_CLAIMS: Claim[] = [
+export const REDUCTION_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
   {
     id: "change-of-variables",
-    notebook,
     statement:
       `With {m := ${VARIABLES.m}}, {a := ${VARIABLES.a}}, {R := ${VARIABLES.R}} and ` +
       "{σ := a + R − 1}: {S = 1 + mσ + (m/2)aσ + (m(m − 1)/2)σ²}.",
@@ -23,7 +21,6 @@ export const REDUCTION_CLAIMS: Claim[] = [
   },
   {
     id: "nothing-lost",
-    notebook,
     statement:
       "Under (1.9), |a| + |R| ≤ 1, and complex z0 reaches every such pair with |R| < 1: " +
       "{z1 := (ρ − 1)/(θ(ρ + 1))} and {z2 := z1} give {R = ρ²} and " +
@@ -34,7 +31,6 @@ export const REDUCTION_CLAIMS: Claim[] = [
   },
   {
     id: "all-real",
-    notebook,
     statement:
       "{2(1 + S) = (2 + mσ)² + m(−σ)(1 + R)} and " + `{2(1 − S) = m(−σ)(${ALL_REAL_BRACKET})}.`,
     given: { σ: "a + R − 1" },
@@ -44,12 +40,11 @@ export const REDUCTION_CLAIMS: Claim[] = [
   },
   {
     id: "quadratic-form",
-    notebook,
     statement:
       `For {u := ${CIRCLE.u}}, {a := ${CIRCLE.a}}, {R := ${CIRCLE.R}}, c² + s² = 1 and ` +
       `{C := ${C}}: {|u|² = 1}, and {(1 + x²)²(1 − |S|² − k(1 − r)C) = N}, where N = vᵀQv for ` +
       "v = (1, x, x²) and the matrix Q of the sign checks.",
-    derive(scope) {
+    derive: (scope) => {
       const v = ["1", "x", "x²"];
       const terms = gramMatrix(formula("k")).Q.flatMap((row, j) =>
         row.map((entry, k) => entry.times(v[j]).times(v[k])),
@@ -62,7 +57,6 @@ export const REDUCTION_CLAIMS: Claim[] = [
   },
   {
     id: "real-constraint",
-    notebook,
     statement:
       "For real z0, (1.9) also gives |Re((1 − R)/a)| ≥ 1, because {Re((1 − R)/a) = −Re(z)/z0} " +
       "and {Re(z)² − 4Re(z1)Re(z2) = Re(z1 − z2)²}.",
@@ -71,7 +65,6 @@ export const REDUCTION_CLAIMS: Claim[] = [
   },
   {
     id: "edge-inequalities",
-    notebook,
     statement:
       "On the edge (1 − R)/a = ε(1 − iτ), ε = ±1, τ ≠ 0, put {ω := α − iτ(1 + X)/2} for ε/a, " +
       "{V := 2Xτ} and {E := 4Xα − (1 + X)² + V²/4}. Then |a| + |R| ≤ 1 forces X > 0 and E ≥ 0, " +
@@ -81,7 +74,6 @@ export const REDUCTION_CLAIMS: Claim[] = [
   },
   {
     id: "edge-coordinates",
-    notebook,
     statement:
       `On that edge, with {P := ${EDGE_P}}: {a = 4εX/P} and {R = 1 + 2(−2X + iV)/P}. P is the p of ` +
       "θz1, θz2 = −X + i(V/2 ± e) with e² = E: {P = (1 + X − iV/2)² + E}.",
@@ -93,7 +85,7 @@ export const REDUCTION_CLAIMS: Claim[] = [
       R: "1 − aε(1 − iτ)",
     },
     simplify: (f) => f.replaceSquare("ε", 1),
-    verify() {
+    verify: () => {
       const [first, second] = Object.values(WEDGES);
       return {
         holds:
@@ -105,4 +97,4 @@ export const REDUCTION_CLAIMS: Claim[] = [
       };
     },
   },
-];
+]);

@@ -2,7 +2,7 @@
 import { formula, type Formula } from "../exact/formula.js";
 import { exactAmplification, exactStep } from "../exact/step.js";
 import type { SchemeName } from "../schemes/scheme.js";
-import type { Claim } from "./claim.js";
+import { explainedIn, type Claim } from "./claim.js";
 
 /** One step from U = 0 for Fj(t, v) = aj + bj·v + cj·t. */
 function generalStep(scheme: SchemeName): Formula {
@@ -21,12 +21,11 @@ function localError(scheme: SchemeName): { order: number; coefficient: Formula }
   return generalStep(scheme).minus(solution).lowestTerm("Δt");
 }
 
-export const SCHEME_CLAIMS: Claim[] = [
+export const SCHEME_CLAIMS: Claim[] = explainedIn("01-scheme", [
   {
     id: "equation-1.4-order",
-    notebook: "01-scheme",
     statement: "The MCS scheme (1.4) has order {2} for every θ.",
-    verify([expected]) {
+    verify: ([expected]) => {
       const { order } = localError("mcs");
       return {
         holds: expected.equals(order - 1),
@@ -37,7 +36,6 @@ export const SCHEME_CLAIMS: Claim[] = [
   },
   {
     id: "craig-sneyd",
-    notebook: "01-scheme",
     statement: "For θ = {1/2} the MCS scheme is the Craig–Sneyd scheme.",
     verify: ([θ]) => ({
       holds: generalStep("mcs").at({ θ }).equals(generalStep("craig-sneyd").at({ θ })),
@@ -47,9 +45,8 @@ export const SCHEME_CLAIMS: Claim[] = [
   },
   {
     id: "douglas-order",
-    notebook: "01-scheme",
     statement: "With a mixed term the Douglas scheme has order {1}, whatever θ is.",
-    verify([expected]) {
+    verify: ([expected]) => {
       const { order, coefficient } = localError("douglas");
       const mixed = coefficient.derivative("a0").derivative("b0");
       return {
@@ -58,9 +55,11 @@ export const SCHEME_CLAIMS: Claim[] = [
       };
     },
   },
+]);
+
+export const AMPLIFICATION_CLAIMS: Claim[] = explainedIn("02-stability-function", [
   {
     id: "douglas-stability",
-    notebook: "02-stability-function",
     statement:
       "The Douglas scheme with θ = 1/2 is stable under (1.9), as its factor is {S = a + R} with " +
       "{a := z0/p} and {R := 1 + z/p}.",
@@ -72,11 +71,10 @@ export const SCHEME_CLAIMS: Claim[] = [
   },
   {
     id: "equation-1.7",
-    notebook: "02-stability-function",
     statement:
       "On the test equation (1.5) a step multiplies by " +
       "{S = 1 + (z0 + z)/p + θz0(z0 + z)/p² + (1/2 − θ)(z0 + z)²/p²}, " +
       "where {z := z1 + z2} and {p := (1 − θz1)(1 − θz2)}.",
     from: "S from the seven stages of (1.4), as a rational function of θ, z0, z1 and z2.",
   },
-];
+]);

@@ -3,10 +3,9 @@ import { formula, type Definitions, type Formula } from "../exact/formula.js";
 import { mcs } from "../schemes/scheme.js";
 import { maxAmplification } from "../stability/maximum.js";
 import { checkCertificate, type CertificateCheck } from "./certificates.js";
-import type { Claim, Finding } from "./claim.js";
+import { explainedIn, type Claim, type Finding } from "./claim.js";
 import { excessOnGrids, SYMBOLS } from "./finite-differences.js";
 
-const notebook = "07-sharp-thresholds";
 const mOf = (θ: Formula): Formula => formula("1/(2θ)", { θ });
 
 function tally(checks: CertificateCheck[]): Finding {
@@ -32,14 +31,13 @@ function control(checks: CertificateCheck[], θ: string, scope: Definitions): Fi
   };
 }
 
-export const THRESHOLD_CLAIMS: Claim[] = [
+export const THRESHOLD_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
   {
     id: "sharp-complex",
-    notebook,
     statement:
       "For complex z0, z1 and z2, (1.9) implies |S| ≤ 1 for every θ ≥ {5/12}. The paper " +
       "conjectures this, also for real z1 and z2; Theorem 2.5 makes it sharp.",
-    verify([threshold]) {
+    verify: ([threshold]) => {
       const intervals = [[0, 1], [1, mOf(threshold)]]; // prettier-ignore
       return tally(intervals.flatMap((m) => checkCertificate("complex", { m })));
     },
@@ -50,7 +48,6 @@ export const THRESHOLD_CLAIMS: Claim[] = [
   },
   {
     id: "sharp-complex-control",
-    notebook,
     statement:
       "Just past 5/12, at m = 1.201, the checks fail, and rightly: z1 = z2 = −1/θ with " +
       "z0 = (2/θ)(40 + i)/(40 − i) is unstable.",
@@ -60,11 +57,10 @@ export const THRESHOLD_CLAIMS: Claim[] = [
   },
   {
     id: "sharp-real",
-    notebook,
     statement:
       "For real z0 and complex z1 and z2, (1.9) implies |S| ≤ 1 for every θ ≥ {2/5}. The paper " +
       "conjectures this; Theorem 2.3 makes it sharp.",
-    verify([threshold]) {
+    verify: ([threshold]) => {
       const m = ["6/5", mOf(threshold)];
       const names = ["real-circle", "real-edge"] as const;
       return tally(names.flatMap((name) => checkCertificate(name, { m })));
@@ -79,7 +75,6 @@ export const THRESHOLD_CLAIMS: Claim[] = [
   },
   {
     id: "sharp-real-control",
-    notebook,
     statement:
       "Just past 2/5, at m = 1.251, the checks on the edge fail, and rightly: " +
       "z1 = z2 = −0.005 + 0.008i with z0 = 0.01 is unstable.",
@@ -89,10 +84,9 @@ export const THRESHOLD_CLAIMS: Claim[] = [
   },
   {
     id: "sharp-by-search",
-    notebook,
     method: "numerical",
     statement: "A search that uses none of the above finds the thresholds {2/5} and {5/12} too.",
-    verify(thresholds) {
+    verify: (thresholds) => {
       const found = (["real", "complex"] as const).map((z0) => {
         let [unstable, stable] = [1 / 4, 1 / 2];
         while (stable - unstable > 1e-6) {
@@ -110,7 +104,6 @@ export const THRESHOLD_CLAIMS: Claim[] = [
   },
   {
     id: "theorem-3.1-extended",
-    notebook,
     statement:
       "Theorem 3.1 holds for every θ ≥ 2/5, as the paper expects, because the symbol z0 is real: " +
       "{Re(z0) = z0}.",
@@ -120,9 +113,8 @@ export const THRESHOLD_CLAIMS: Claim[] = [
   },
   {
     id: "extended-on-grids",
-    notebook,
     method: "numerical",
     statement: "On this library's grids no mode grows for θ = 2/5, 0.41, 2 or 10.",
     verify: () => excessOnGrids([2 / 5, 0.41, 2, 10]),
   },
-];
+]);
