@@ -87,7 +87,7 @@ function advance(): void {
 }
 
 function readAddress(): void {
-  const { settings: read, problems } = fromAddress(location.hash);
+  const { settings: read, problems } = fromAddress(location.hash || location.search);
   apply(read, problems.map((problem) => `Ignored in the address: ${problem}.`).join("\n"));
 }
 
