@@ -1,6 +1,7 @@
 import { reject, requireOptions } from "../core/validate.js";
 import { findDefinition } from "./catalogue.js";
 import { type Chart, requireChart } from "./charts/chart.js";
+import { requireText } from "./charts/checks.js";
 import type { FigureDefinition, Progress, Row } from "./definition.js";
 import { resolveOptions } from "./options.js";
 import { renderChart, requireSize, type Size } from "./render/layout.js";
@@ -44,7 +45,6 @@ export function makeFigure(definition: FigureDefinition, options: FigureOptions 
 }
 
 export interface PlotOptions extends Size {
-  /** The name of its files, should it be saved. */
   name?: string;
   caption?: string;
 }
@@ -53,8 +53,8 @@ export interface PlotOptions extends Size {
 export function plot(chart: Chart, options: PlotOptions = {}): Figure {
   requireOptions("the options of plot", options, ["name", "caption", "width", "height"]);
   const { name = "plot", caption = "" } = options;
-  if (typeof name !== "string") reject("name", "a string", name);
-  if (typeof caption !== "string") reject("caption", "a string", caption);
+  requireText("name", name);
+  requireText("caption", caption);
   const rows = new Set(requireChart("chart", chart).panels.flatMap((panel) => panel.rows));
   const data = [...rows].map((row) => ({ ...row }));
   return { name, caption, svg: renderChart(chart, caption, requireSize(options)), data };

@@ -34,7 +34,10 @@ async function open(hash = "", options = {}) {
   complaints = [];
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => /^(file|data):/.test(request.url()) || complaints.push(request.url()));
+  page.on(
+    "request",
+    (request) => /^(file|data):/.test(request.url()) || complaints.push(request.url()),
+  );
   await page.goto(pathToFileURL(file).href + hash);
 }
 

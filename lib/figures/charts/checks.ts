@@ -2,6 +2,7 @@
 import {
   describe,
   reject,
+  requireChoice,
   requireFinite,
   requireOptions,
   requirePair,
@@ -9,17 +10,42 @@ import {
   requireVector,
 } from "../../core/validate.js";
 import type { Row } from "../definition.js";
-import type { Annotations, Axis, Channel } from "./spec.js";
+import type { Annotations, Axis, Channel, Side } from "./spec.js";
 
-const ANNOTATION_KEYS = {
-  thresholds: { numbers: ["at"], others: [] },
-  levels: { numbers: ["at"], others: [] },
-  spans: { numbers: ["from", "to"], others: [] },
-  slopes: { numbers: ["slope", "to"], others: ["from"] },
-  curves: { numbers: [], others: ["points", "dashed", "fill"] },
-  points: { numbers: ["x", "y"], others: ["side"] },
-  notes: { numbers: ["x", "y"], others: [] },
+type Check = (name: string, value: unknown) => unknown;
+
+const SIDES: Side[] = ["left", "right", "above", "below"];
+const anything: Check = () => {};
+const point: Check = (name, value) => requirePair(name, value, requireNumber);
+const side: Check = (name, value = "right") => requireChoice(name, value, SIDES);
+
+/** For each kind of annotation, the check of each key. */
+const ANNOTATIONS: Record<string, Record<string, Check>> = {
+  thresholds: { at: requireFinite },
+  levels: { at: requireFinite },
+  spans: { from: requireFinite, to: requireFinite },
+  slopes: { slope: requireFinite, from: point, to: requireFinite },
+  curves: {
+    points: (name, value) => requireEach(name, value, point),
+    dashed: anything,
+    fill: anything,
+  },
+  points: { x: requireFinite, y: requireFinite, side },
+  notes: { x: requireFinite, y: requireFinite },
 };
+
+function requireNumber(name: string, value: unknown): void {
+  if (typeof value !== "number") reject(name, "a number", value);
+}
+
+export function requireText(name: string, value: unknown): void {
+  if (typeof value !== "string") reject(name, "a string", value);
+}
+
+function requireEach(name: string, items: unknown, check: Check): void {
+  if (!Array.isArray(items)) reject(name, "an array", items);
+  items.forEach((item, i) => check(`${name}[${i}]`, item));
+}
 
 export function requireRows(rows: readonly object[]): readonly Row[] {
   if (!Array.isArray(rows) || rows.length === 0 || rows.some((row) => Object(row) !== row)) {
@@ -30,24 +56,28 @@ export function requireRows(rows: readonly object[]): readonly Row[] {
 
 /** Checks the parts that all charts share. `extra` names the keys of this kind of chart. */
 export function requireSpec(spec: Annotations & { x: Axis; y: Axis }, extra: string[]): void {
-  const shared = ["x", "y", "title", ...Object.keys(ANNOTATION_KEYS), "marks", "equalAspect"];
+  const shared = ["x", "y", "title", ...Object.keys(ANNOTATIONS), "marks", "equalAspect"];
   requireOptions("the chart", spec, [...extra, ...shared]);
   requireAxis("x", spec.x);
   requireAxis("y", spec.y);
-  for (const [kind, { numbers, others }] of Object.entries(ANNOTATION_KEYS)) {
-    const items: unknown = spec[kind as keyof Annotations] ?? [];
-    if (!Array.isArray(items)) reject(kind, "an array", items);
-    items.forEach((given, i) => {
-      const item = typeof given === "number" && numbers[0] === "at" ? { at: given } : given;
-      requireOptions(`${kind}[${i}]`, item, [...numbers, ...others, "label"]);
-      for (const key of numbers) requireFinite(`${kind}[${i}].${key}`, item[key]);
+  requireText("title", spec.title ?? "");
+  requireEach("marks", spec.marks ?? [], anything);
+  for (const [kind, checks] of Object.entries(ANNOTATIONS)) {
+    requireEach(kind, spec[kind as keyof Annotations] ?? [], (name, given) => {
+      const item = (typeof given === "number" && checks.at ? { at: given } : given) as Record<
+        string,
+        unknown
+      >;
+      requireOptions(name, item, [...Object.keys(checks), "label"]);
+      requireText(`${name}.label`, item.label ?? "");
+      for (const [key, check] of Object.entries(checks)) check(`${name}.${key}`, item[key]);
     });
   }
 }
 
 function requireAxis(name: string, axis: Axis): void {
   requireOptions(name, axis, ["field", "label", "log", "domain", "ticks", "format"]);
-  if (typeof axis.label !== "string") reject(`${name}.label`, "a string", axis.label);
+  requireText(`${name}.label`, axis.label);
   if (axis.domain !== undefined) {
     const each = axis.log ? requirePositive : requireFinite;
     const [low, high] = requirePair(`${name}.domain`, axis.domain, each);

@@ -1,6 +1,6 @@
 import { reject, requireFinite, requireOptions, requireVector } from "../../core/validate.js";
 import type { Chart } from "./chart.js";
-import { numberAccessor, requireRows, requireSpec } from "./checks.js";
+import { numberAccessor, requireRows, requireSpec, requireText } from "./checks.js";
 import type { ColourAxis, FieldSpec } from "./spec.js";
 
 /** A value over the plane as filled contours. The rows sample a grid, uniform or not, in any order. */
@@ -38,7 +38,7 @@ function gridLines(name: string, coordinates: number[]): { lines: number[]; inde
 
 function requireColourAxis(axis: ColourAxis): void {
   requireOptions("value", axis, ["field", "label", "bands", "about", "log"]);
-  if (typeof axis.label !== "string") reject("value.label", "a string", axis.label);
+  requireText("value.label", axis.label);
   if (axis.about !== undefined) requireFinite("value.about", axis.about);
   if (axis.bands === undefined) return;
   const bands = requireVector("value.bands", axis.bands);

@@ -1,7 +1,7 @@
 import { reject, requireChoice, requireInteger, requireOptions } from "../../core/validate.js";
 import { linspace } from "../sampling.js";
 import type { Chart, Panel, Trace } from "./chart.js";
-import { accessor, numberAccessor, requireRows, requireSpec } from "./checks.js";
+import { accessor, numberAccessor, requireRows, requireSpec, requireText } from "./checks.js";
 import type { ComplexPlaneSpec, LineSpec, Point, SeriesMark } from "./spec.js";
 
 const MARKS: SeriesMark[] = ["line", "points", "both", "cloud"];
@@ -40,6 +40,7 @@ function tracePanel<R extends object>(
     const x = numberAccessor(one.x ? `${name}.x` : "x.field", rows, one.x ?? spec.x.field);
     const y = numberAccessor(one.y ? `${name}.y` : "y.field", rows, one.y ?? spec.y.field);
     const mark = requireChoice(`${name}.mark`, one.mark ?? defaultMark, MARKS);
+    requireText(`${name}.label`, one.label ?? "");
     if (one.style !== undefined) requireInteger(`${name}.style`, one.style, 0);
     const by = one.by === undefined ? undefined : accessor(`${name}.by`, rows, one.by);
 

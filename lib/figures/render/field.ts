@@ -39,6 +39,8 @@ function drawContours(field: Field, scale: ColourScale, frame: Frame): string {
       height: rows.length,
       ...{ x1: -1.5, x2: columns.length - 1.5, y1: -1.5, y2: rows.length - 1.5 },
       value: Plot.identity,
+      // By default Plot would fill the gaps from their neighbours.
+      interpolate: null,
       thresholds,
       ...style,
     });

@@ -1,0 +1,84 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, it } from "vitest";
+import { parseLength } from "../../lib/cli/figure-arguments.js";
+import { runFigureCommand } from "../../lib/cli/write-figure.js";
+import { figureNames } from "../../lib/figures/index.js";
+import { cli } from "../support/cli.js";
+
+const folder = mkdtempSync(join(tmpdir(), "figure command "));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const read = (...path) => readFileSync(join(folder, ...path));
+
+it("gives the same bytes again, also from the command that a file records", async () => {
+  const formats = ["--format", "svg,png,pdf,csv", "--dpi", "72"];
+  const words = "--samples 2e3 max-amplification --theta-min=1/3 --width 12cm".split(" ");
+  const first = await cli(["figure", ...words, ...formats, "--out", "first"], { cwd: folder });
+  expect(first).toMatchObject({ status: 0, stderr: "" });
+  expect(String(read("first", "max-amplification.csv"))).toMatch(
+    /^theta,modulus\n0\.3333333333333333,/,
+  );
+
+  const [, recorded] = /<command>mcs-stability (.*)<\/command>/.exec(
+    read("first", "max-amplification.svg"),
+  );
+  const elsewhere = { cwd: folder, env: { TZ: "Asia/Tokyo", LC_ALL: "de_DE.UTF-8" } };
+  await cli([...recorded.split(" "), ...formats, "--out", "second"], elsewhere);
+  const files = readdirSync(join(folder, "first"));
+  expect(files).toHaveLength(4);
+  for (const file of files)
+    expect(read("second", file).equals(read("first", file)), file).toBe(true);
+});
+
+it("lists every figure, and one figure's options in its help", async () => {
+  const { stdout } = await cli(["figure", "--list"]);
+  expect(stdout.match(/(?<=^ {2})\S+/gm)).toEqual(figureNames());
+  expect((await cli(["figure", "max-amplification", "--help"])).stdout).toMatch(
+    /--format[^]*--seed 1 /,
+  );
+});
+
+it("fails with the valid names for an unknown one", async () => {
+  const { status, stderr } = await cli(["figure", "figure-1"]);
+  expect(status).toBe(1);
+  expect(stderr).toContain(figureNames().join(", "));
+});
+
+it.each([
+  [
+    "--sample 5",
+    {},
+    /unknown option --sample .*valid options: --samples, --seed, --theta-min.*--format/,
+  ],
+  ["--samples many", {}, /--samples must be a number such as 0.25, 1\/3 or 2e6, got "many"/],
+  ["--samples 2.5", {}, /--samples must be a whole number/],
+  ["--seed -1", {}, /--seed must be a whole number, from 0/],
+  ["--seed --samples 5", {}, /--seed needs a value/],
+  ["--theta-min 1/0", {}, /--theta-min must be a number/],
+  ["--theta-min=", {}, /--theta-min must be a number/],
+  ["another", {}, /needs one name/],
+  [
+    "--seed 1",
+    { format: "svg,jpg" },
+    /--format must be one of "svg", "png", "pdf", "csv", got "jpg"/,
+  ],
+  ["--seed 1", { width: "wide" }, /--width must be a length/],
+  ["--seed 1", { dpi: "0" }, /--dpi must be from 24 to 2400/],
+  ["--samples 1", { format: "svg,png", dpi: "2400" }, /lower the dpi/],
+])("refuses %s %j and writes nothing", async (words, flags, message) => {
+  const out = join(folder, "refused");
+  const run = runFigureCommand(["max-amplification", ...words.split(" ")], {
+    format: "svg",
+    out,
+    ...flags,
+  });
+  await expect(run).rejects.toThrow(message);
+  expect(existsSync(out)).toBe(false);
+});
+
+it("reads lengths in every unit", () => {
+  const inch = ["96", "96px", "25.4mm", "2.54 cm", "1in", "72pt"];
+  expect(inch.map((text) => parseLength("--width", text))).toEqual(inch.map(() => 96));
+});

@@ -1,0 +1,50 @@
+/** Reads figures back with a renderer, which shares no code with what drew them. */
+import { Resvg } from "@resvg/resvg-js";
+import { FONT_FILES } from "../../lib/figures/export/fonts.js";
+
+/** Throws unless the SVG is well-formed XML. `at` gives a pixel as [r, g, b, alpha]. */
+export function rasterise(svg) {
+  const font = { loadSystemFonts: false, fontFiles: Object.values(FONT_FILES) };
+  const { width, height, pixels } = new Resvg(svg, { font }).render();
+  const at = (x, y) => {
+    const start = 4 * (Math.floor(x) + width * Math.floor(y));
+    return [...pixels.subarray(start, start + 4)];
+  };
+  return { width, height, at };
+}
+
+/** Whether the outermost pixels are opaque white, as they are when no label runs off the page. */
+export function hasCleanBorder(svg) {
+  const { width, height, at } = rasterise(svg);
+  const white = (x, y) => at(x, y).every((channel) => channel === 255);
+  const upTo = (length) => [...Array(length).keys()];
+  return (
+    upTo(width).every((x) => white(x, 0) && white(x, height - 1)) &&
+    upTo(height).every((y) => white(0, y) && white(width - 1, y))
+  );
+}
+
+/** The plotting areas in the order drawn, in pixels of the page. */
+export function framesOf(svg) {
+  const frame = /translate\((\d+),(\d+)\)"><g clip-path="url\(#frame-(\d+)-(\d+)\)/g;
+  return [...svg.matchAll(frame)].map((match) => {
+    const [left, top, width, height] = match.slice(1).map(Number);
+    return { left, top, width, height };
+  });
+}
+
+/** The colour at shares of the first frame's width and height, from its bottom left. */
+export function colourInFrame(svg) {
+  const [{ left, top, width, height }] = framesOf(svg);
+  const { at } = rasterise(svg);
+  return (x, y) => at(left + x * width, top + (1 - y) * height).slice(0, 3);
+}
+
+export const grey = ([r, g, b]) => 0.299 * r + 0.587 * g + 0.114 * b;
+
+/** The visible labels, without markup. */
+export function labelsOf(svg) {
+  return [...svg.matchAll(/<text(?![^>]*aria-hidden)[^>]*>(.*?)<\/text>/g)].map(([, content]) =>
+    content.replace(/<[^>]+>/g, ""),
+  );
+}
