@@ -18,6 +18,7 @@ import {
   byTitle,
   correlated,
   distinct,
+  rhoLabel,
   rhoOption,
   thetaLabel,
   thetaOption,
@@ -32,7 +33,7 @@ const unstableProblem = (rho: number): GridSystem =>
 export const blowUp: FigureDefinition = defineFigure({
   name: "blow-up",
   caption: ({ rho }) =>
-    `The size of the solution, less its mean, for d = 0.05, ρ = ${rho} and c = (0.5, 0.5) on a ` +
+    `The size of the solution, less its mean, for d = 0.05, ${rhoLabel({ rho })} and c = (0.5, 0.5) on a ` +
     `32 × 32 grid with Δt = 0.25. The points follow the worst mode's |S|ⁿ, matched at the last step.`,
   options,
   compute: ({ theta: chosen, rho }) => {

@@ -22,7 +22,15 @@ import {
   panels,
   sampleGrid,
 } from "../kit.js";
-import { bump, byTitle, correlated, rhoOption, thetaLabel, thetaOption } from "./shared.js";
+import {
+  bump,
+  byTitle,
+  correlated,
+  rhoLabel,
+  rhoOption,
+  thetaLabel,
+  thetaOption,
+} from "./shared.js";
 
 const POINTS = 40;
 
@@ -36,7 +44,7 @@ const evolvingSolution = defineFigure({
   name: "evolving-solution",
   caption: (options) =>
     `A bump drifts with velocity −c = (0.4, −0.2) and spreads under a diffusion with correlation ` +
-    `ρ = ${options.rho}. MCS with ${thetaLabel(options)} and Δt = 1/40 on a 40 × 40 grid.`,
+    `${rhoLabel(options)}. MCS with ${thetaLabel(options)} and Δt = 1/40 on a 40 × 40 grid.`,
   options: { theta: thetaOption(1 / 3), rho: rhoOption(0.8) },
   compute: ({ theta, rho }) => {
     const { system, u0 } = modelProblem(rho);
@@ -105,7 +113,7 @@ const stagesOfAStep = defineFigure({
 const temporalOrder = defineFigure({
   name: "temporal-order",
   caption: ({ rho }) =>
-    `The error in time at t = 1 for the drifting bump with ρ = ${rho}, ` +
+    `The error in time at t = 1 for the drifting bump with ${rhoLabel({ rho })}, ` +
     `measured against the exact solution of the semi-discrete system.`,
   options: { rho: rhoOption(0.8) },
   compute: ({ rho }) => {

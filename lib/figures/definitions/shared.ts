@@ -1,6 +1,6 @@
 /** Options and short-hands that the figures of notebooks 1 to 5 have in common. */
 import { abs, amplification, type ComplexLike, mcs } from "../../index.js";
-import { formatFraction, numberOption } from "../kit.js";
+import { formatFraction, formatNumber, numberOption } from "../kit.js";
 import type { Option } from "../options.js";
 
 export const thetaOption = (value: number, help = "the scheme's θ"): Option<number> =>
@@ -10,6 +10,8 @@ export const rhoOption = (value: number): Option<number> =>
   numberOption({ default: value, min: -1, max: 1, help: "the correlation ρ" });
 
 export const thetaLabel = ({ theta }: { theta: number }): string => `θ = ${formatFraction(theta)}`;
+
+export const rhoLabel = ({ rho }: { rho: number }): string => `ρ = ${formatNumber(rho, 6)}`;
 
 /** The given values without repeats, for when an option equals a fixed value beside it. */
 export const distinct = (...values: number[]): number[] => [...new Set(values)];

@@ -15,6 +15,7 @@ import {
   correlated,
   distinct,
   modulusAt,
+  rhoLabel,
   rhoOption,
   thetaLabel,
   thetaOption,
@@ -23,7 +24,7 @@ import {
 const conditionSharpness = defineFigure({
   name: "condition-sharpness",
   caption: ({ rho }) =>
-    `z₀ against its bound for the modes of a 48 × 48 grid with β = 0. At ρ = ${rho} the modes ` +
+    `z₀ against its bound for the modes of a 48 × 48 grid with β = 0. At ${rhoLabel({ rho })} the modes ` +
     `keep to that fraction of the allowed wedge; at ρ = 1 the long waves press against its edges.`,
   options: { rho: rhoOption(0.5) },
   compute: (options) =>
@@ -39,7 +40,7 @@ const conditionSharpness = defineFigure({
     }),
   draw: (rows) =>
     panels(
-      byTitle(rows, ({ rho }) => `ρ = ${rho}`).map(([title, modes]) =>
+      byTitle(rows, rhoLabel).map(([title, modes]) =>
         lineChart(modes, {
           title,
           x: { field: "bound", label: "2√(Re z₁ Re z₂)", domain: [0, 8] },
