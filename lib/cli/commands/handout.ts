@@ -1,20 +1,23 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import { interruptible } from "../interruptible.js";
+import { notebooksAt } from "../notebooks-at.js";
 import { createProgress } from "../progress.js";
 
 export function register(program: Command): void {
   program
     .command("handout")
     .description("write a student version and a solutions version of each notebook")
-    .argument("<files...>", "notebooks with nbgrader's metadata and markers")
+    .argument("<files...>", "notebooks with nbgrader's metadata and markers, or folders of them")
     .option("--out <dir>", "the folder for student/ and solutions/", "handouts")
     .option("--pdf", "also print PDFs, with the Chromium or Chrome on PATH or in CHROME_PATH")
     .action(async (files: string[], { out, pdf }: { out: string; pdf?: boolean }) => {
+      if (out === "") throw new Error("--out needs the name of a folder");
       const { writeHandouts } = await import("../../notebook/handout/write.js");
       const progress = createProgress();
-      const stop = new AbortController();
-      process.once("SIGINT", () => stop.abort(new Error("interrupted")));
-      const written = await writeHandouts(files, { out, pdf, signal: stop.signal, progress });
+      const written = await interruptible((signal) =>
+        writeHandouts(notebooksAt(files), { out, pdf, signal, progress }),
+      );
       progress.done();
       for (const name of written) console.log(join(out, name));
     });
