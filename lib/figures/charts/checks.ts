@@ -93,10 +93,10 @@ function requireAxis(name: string, axis: Axis): void {
 export function accessor<R extends object>(
   name: string,
   rows: readonly R[],
-  channel: (keyof R & string) | ((row: R) => unknown) | undefined,
+  channel: string | ((row: R) => unknown) | undefined,
 ): (row: R) => unknown {
   if (typeof channel === "function") return channel;
-  if (channel !== undefined && rows.some((row) => channel in row)) return (row) => row[channel];
+  if (channel !== undefined && rows.some((row) => channel in row)) return (row) => row[channel as keyof R];
   return reject(
     name,
     `a function or one of the columns ${Object.keys(rows[0]).join(", ")}`,

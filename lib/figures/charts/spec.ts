@@ -1,8 +1,12 @@
 /** What a chart's author writes. Positions are in data units; labels are plain Unicode. */
 import type { Markish } from "@observablehq/plot";
 
-/** A column's name, or a function of the row. */
-export type Channel<R> = (keyof R & string) | ((row: R) => number);
+// Names and pairs are typed loosely, and checked when run, so that an axis kept in a constant
+// can be passed without a cast.
+
+export type Column<R> = (keyof R & string) | (string & {});
+
+export type Channel<R> = Column<R> | ((row: R) => number);
 
 export type Point = readonly [x: number, y: number];
 
@@ -10,7 +14,7 @@ export interface Axis {
   label: string;
   log?: boolean;
   /** By default, the range of the data. What lies outside is cut off. */
-  domain?: readonly [number, number];
+  domain?: readonly number[];
   /** The positions of the ticks, or "pi" for multiples of π. */
   ticks?: readonly number[] | "pi";
   format?: "fraction" | ((value: number) => string);
@@ -29,7 +33,7 @@ export interface Series<R> {
   /** Its entry in the legend. The same label looks the same in every panel. */
   label?: string;
   /** Splits the rows into one series for each label: a column's name or a function of the row. */
-  by?: (keyof R & string) | ((row: R) => string);
+  by?: Column<R> | ((row: R) => string);
   where?: (row: R) => boolean;
   /** "both" is a line with symbols; "cloud" is small dots, for thousands of points. */
   mark?: SeriesMark;

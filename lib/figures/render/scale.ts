@@ -42,7 +42,7 @@ export function extent(values: readonly number[], log = false): Interval | undef
 
 /** The axis's own domain, or else the range of the values, widened by a share at each end. */
 export function domainOf(axis: Axis, values: readonly number[], padding: number): Interval {
-  if (axis.domain) return axis.domain;
+  if (axis.domain) return [axis.domain[0], axis.domain[1]];
   const range = extent(values, axis.log);
   if (!range) {
     const kind = axis.log ? "positive" : "finite";
