@@ -1,5 +1,7 @@
 export { discretize } from "./discretize.js";
-export type { GridOptions, Problem } from "./discretize.js";
+export { gradedNodes } from "./graded-nodes.js";
 export { gridValues, rms } from "./grid-values.js";
+export { interpolate } from "./interpolate.js";
 export type { GridSystem } from "./periodic.js";
+export type { BoundaryCondition, GridOptions, Problem } from "./problem.js";
 export type { ConvectionStencil } from "./stencils.js";

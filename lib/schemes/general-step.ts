@@ -45,12 +45,12 @@ export function generalStepper(
   }
 
   const partsAtY2 = new Set(rules.flatMap((rule) => (rule.kind === "explicit" ? rule.parts : [])));
-  const step: Stepper = (u, t) => {
+  const step: Stepper = (u, t, end) => {
     for (const part of PARTS) system.apply(part, t, u, slopes.U[part]);
     for (const rule of rules) {
-      evaluate(rule, u, t + dt);
+      evaluate(rule, u, end);
       if (rule.name !== "Y2") continue;
-      for (const part of partsAtY2) system.apply(part, t + dt, stage.Y2, slopes.Y2[part]);
+      for (const part of partsAtY2) system.apply(part, end, stage.Y2, slopes.Y2[part]);
     }
     u.set(stages[stages.length - 1].values);
     // Later values may overflow for a good reason: an unstable run is a result, not a fault.
@@ -64,7 +64,7 @@ function addScaled(target: Float64Array, weight: number, v: Float64Array): void 
 }
 
 /** Catches a method that returns its result, or skips an entry, instead of filling `out`. */
-function withOutputChecks(system: SplitSystem): SplitSystem {
+export function withOutputChecks(system: SplitSystem): SplitSystem {
   function checked(call: string, out: Float64Array, fill: () => void): void {
     out.fill(NaN);
     fill();

@@ -6,7 +6,8 @@ import {
   requirePositive,
   requireVector,
 } from "../core/validate.js";
-import { generalStepper, type Stage } from "./general-step.js";
+import { dampedStepper } from "./damped-step.js";
+import { generalStepper, withOutputChecks, type Stage } from "./general-step.js";
 import { linearStepper } from "./linear-step.js";
 import { requireScheme, type Scheme } from "./scheme.js";
 import { linearParts, requireSystem, type SplitSystem } from "./system.js";
@@ -28,6 +29,8 @@ export interface StepReport {
 
 export interface IntegrateOptions extends StepOptions {
   steps: number;
+  /** How many of the first steps to take as two half-steps of implicit Euler. Default 0. */
+  dampingSteps?: number;
   /** Called after each step. */
   onStep?: (report: StepReport) => void;
 }
@@ -38,18 +41,21 @@ export function integrate(
   u0: ArrayLike<number>,
   options: IntegrateOptions,
 ): Float64Array {
-  requireOptions("options", options, ["scheme", "dt", "steps", "t0", "onStep"]);
+  requireOptions("options", options, ["scheme", "dt", "steps", "dampingSteps", "t0", "onStep"]);
   const { u, scheme, dt, t0 } = prepare(system, u0, options);
   const steps = requireInteger("steps", options.steps, 0);
-  const { onStep } = options;
+  const { onStep, dampingSteps = 0 } = options;
+  requireInteger("dampingSteps", dampingSteps, 0, steps);
   if (onStep !== undefined && typeof onStep !== "function") reject("onStep", "a function", onStep);
 
   const parts = linearParts.get(system);
   const advance = parts
     ? linearStepper(parts, system.length, scheme, dt)
     : generalStepper(system, scheme, dt).step;
+  const damp =
+    dampingSteps > 0 ? dampedStepper(parts ? system : withOutputChecks(system), dt) : advance;
   for (let step = 1; step <= steps; step++) {
-    advance(u, t0 + (step - 1) * dt);
+    (step <= dampingSteps ? damp : advance)(u, t0 + (step - 1) * dt, t0 + step * dt);
     onStep?.({ step, t: t0 + step * dt, u: u.slice() });
   }
   return u;
@@ -64,7 +70,7 @@ export function stepStages(
   requireOptions("options", options, ["scheme", "dt", "t0"]);
   const { u, scheme, dt, t0 } = prepare(system, u0, options);
   const { step, stages } = generalStepper(system, scheme, dt);
-  step(u, t0);
+  step(u, t0, t0 + dt);
   return stages;
 }
 

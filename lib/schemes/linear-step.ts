@@ -1,5 +1,5 @@
 import type { Scheme } from "./scheme.js";
-import type { LinearParts, Stepper } from "./system.js";
+import { impose, type Forcing, type LinearParts, type Stepper } from "./system.js";
 
 /**
  * The stages of a linear system, rewritten for the increments so that a step needs two work
@@ -8,6 +8,8 @@ import type { LinearParts, Stepper } from "./system.js";
  *     Douglas              U += D
  *     MCS, Craig–Sneyd     U += Q⁻¹(F + Δt(θA0 + (1/2 − θ)A)·D)
  *     Hundsdorfer–Verwer   U += D + Q⁻¹(F + Δt·A·D/2 − D)
+ *
+ * With forcing, F gains Δt·b(t), and each Aj·D, explicit or inside Q, gains the change in bj.
  */
 export function linearStepper(
   parts: LinearParts,
@@ -18,26 +20,63 @@ export function linearStepper(
   const lines = parts.factor(theta * dt);
   const f = new Float64Array(length);
   const d = new Float64Array(name === "douglas" ? 0 : length);
-  const solve = (v: Float64Array): void => {
-    lines.solveX(v);
-    lines.solveY(v);
-  };
+  const { forcing } = parts;
+  const isHundsdorferVerwer = name === "hundsdorfer-verwer";
+  const lineWeight = (isHundsdorferVerwer ? 1 / 2 : 1 / 2 - theta) * dt;
 
-  return (u) => {
+  /** v += weight·(bj(end) − bj(t)). */
+  function addChange(
+    part: 0 | 1 | 2,
+    weight: number,
+    t: number,
+    end: number,
+    v: Float64Array,
+  ): void {
+    forcing?.add(part, end, weight, v);
+    forcing?.add(part, t, -weight, v);
+  }
+  /** The two implicit stages, about the solution at time t. */
+  function solve(v: Float64Array, t: number, end: number): void {
+    addChange(1, theta * dt, t, end, v);
+    lines.solveX(v);
+    addChange(2, theta * dt, t, end, v);
+    lines.solveY(v);
+  }
+
+  return (u, t, end) => {
+    if (forcing) impose(forcing, t, u);
     parts.combine(dt, dt, u, null, f);
+    if (forcing) addForcing(forcing, dt, t, end, u, f);
     if (name !== "douglas") {
       d.set(f);
-      solve(d);
-      if (name === "hundsdorfer-verwer") {
-        parts.combine(dt / 2, dt / 2, d, f, f);
-        transfer(d, f, u);
-      } else {
-        parts.combine(dt / 2, (1 / 2 - theta) * dt, d, f, f);
-      }
+      solve(d, t, end);
+      parts.combine(dt / 2, lineWeight, d, f, f);
+      addChange(0, dt / 2, t, end, f);
+      addChange(1, lineWeight, t, end, f);
+      addChange(2, lineWeight, t, end, f);
+      if (isHundsdorferVerwer) transfer(d, f, u);
     }
-    solve(f);
+    solve(f, isHundsdorferVerwer ? end : t, end);
     accumulate(u, f);
+    if (forcing) impose(forcing, end, u);
   };
+}
+
+/** Completes F. At a prescribed node it is the change in the data, which every stage then keeps. */
+function addForcing(
+  forcing: Forcing,
+  dt: number,
+  t: number,
+  end: number,
+  u: Float64Array,
+  f: Float64Array,
+): void {
+  forcing.add(0, t, dt, f);
+  forcing.add(1, t, dt, f);
+  forcing.add(2, t, dt, f);
+  impose(forcing, end, f);
+  const nodes = forcing.fixedNodes;
+  for (let n = 0; n < nodes.length; n++) f[nodes[n]] -= u[nodes[n]];
 }
 
 function accumulate(target: Float64Array, v: Float64Array): void {

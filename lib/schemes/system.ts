@@ -14,8 +14,8 @@ export interface SplitSystem {
   solve(part: 1 | 2, t: number, weight: number, rhs: Float64Array, out: Float64Array): void;
 }
 
-/** Advances u, in place, from time t by one step. */
-export type Stepper = (u: Float64Array, t: number) => void;
+/** Advances u, in place, by one step, from time t to time `end`. */
+export type Stepper = (u: Float64Array, t: number, end: number) => void;
 
 /** (I − weight·A1)⁻¹ and (I − weight·A2)⁻¹, applied in place. */
 export interface LineSolvers {
@@ -23,7 +23,7 @@ export interface LineSolvers {
   solveY(v: Float64Array): void;
 }
 
-/** What the fast step needs from a system with Fj(t, v) = Aj·v. */
+/** What the fast step needs from a system with Fj(t, v) = Aj·v + bj(t). */
 export interface LinearParts {
   /** out = base + (mixedWeight·A0 + lineWeight·(A1 + A2))·v. `base` may be `out`, or null for 0. */
   combine(
@@ -34,6 +34,23 @@ export interface LinearParts {
     out: Float64Array,
   ): void;
   factor(weight: number): LineSolvers;
+  /** Left out if every bj is 0 and no value is prescribed. */
+  forcing?: Forcing;
+}
+
+export interface Forcing {
+  /** out += weight·b_part(t). */
+  add(part: 0 | 1 | 2, t: number, weight: number, out: Float64Array): void;
+  /** The unknowns whose values are prescribed. Their rows of Aj and bj are 0. */
+  fixedNodes: Int32Array;
+  /** Their values at time t, in an array that a later call may overwrite. */
+  fixedValues(t: number): Float64Array;
+}
+
+/** Writes the values prescribed at time t into v. */
+export function impose(forcing: Forcing, t: number, v: Float64Array): void {
+  const values = forcing.fixedValues(t);
+  for (let n = 0; n < values.length; n++) v[forcing.fixedNodes[n]] = values[n];
 }
 
 /**

@@ -1,0 +1,122 @@
+/**
+ * Products with the matrices of a general problem. Neighbours always wrap round: past a side that
+ * is not periodic their weights are 0. The cost is in reading arrays, so the nine nearest nodes
+ * share one pass, and the rarer terms get passes of their own. Stencils act on differences from
+ * the centre, which saves reading its weight and gives exactly 0 on constants.
+ */
+import { BANDS } from "../solvers/banded.js";
+import { NEAREST, type Operator } from "./general-operator.js";
+
+/** out = base + (w0·A0 + w1·A1 + w2·A2)·v, with null for a zero base. `out` must not be v. */
+export function multiplyAdd(
+  operator: Operator,
+  w0: number,
+  w1: number,
+  w2: number,
+  v: Float64Array,
+  base: Float64Array | null,
+  out: Float64Array,
+): void {
+  const { farEntries, bend, reaction } = operator;
+  for (let j = 0; j < farEntries.length; j++) {
+    applyNearest(operator, j, w0, w1, w2, v, base, out);
+    for (let n = 0; n < farEntries[j].length; n++) {
+      const { direction, offset } = farEntries[j][n];
+      addFarEntry(operator, j, direction, offset, direction === 0 ? w1 : w2, v, out);
+    }
+    if (bend) addBend(operator.size, bend, j, w0, v, out);
+  }
+  if (reaction) addReaction(reaction, (w1 + w2) / 2, v, out);
+}
+
+function applyNearest(
+  { size, nearest, mixedInY }: Operator,
+  j: number,
+  w0: number,
+  w1: number,
+  w2: number,
+  v: Float64Array,
+  base: Float64Array | null,
+  out: Float64Array,
+): void {
+  const m1 = size[0];
+  const row = m1 * j;
+  const below = m1 * ((j + size[1] - 1) % size[1]);
+  const above = m1 * ((j + 1) % size[1]);
+  const toSouth = w0 * mixedInY[BANDS * j + 1];
+  const toNorth = w0 * mixedInY[BANDS * j + 3];
+  // A window slides along the row. Each column's difference in y serves three nodes.
+  let west = v[row + m1 - 1];
+  let centre = v[row];
+  let south = v[below];
+  let north = v[above];
+  let westSlope = toSouth * (v[below + m1 - 1] - west) + toNorth * (v[above + m1 - 1] - west);
+  let slope = toSouth * (south - centre) + toNorth * (north - centre);
+  for (let i = 0, k = row, c = NEAREST * row; i < m1; i++, k++, c += NEAREST) {
+    const next = i + 1 < m1 ? i + 1 : 0;
+    const east = v[row + next];
+    const southEast = v[below + next];
+    const northEast = v[above + next];
+    const eastSlope = toSouth * (southEast - east) + toNorth * (northEast - east);
+    const change =
+      w1 * (nearest[c] * (west - centre) + nearest[c + 1] * (east - centre)) +
+      w2 * (nearest[c + 2] * (south - centre) + nearest[c + 3] * (north - centre)) +
+      (nearest[c + 4] * (westSlope - slope) + nearest[c + 5] * (eastSlope - slope));
+    out[k] = base === null ? change : base[k] + change;
+    west = centre;
+    centre = east;
+    south = southEast;
+    north = northEast;
+    westSlope = slope;
+    slope = eastSlope;
+  }
+}
+
+function addFarEntry(
+  { size, bands }: Operator,
+  j: number,
+  direction: 0 | 1,
+  offset: number,
+  weight: number,
+  v: Float64Array,
+  out: Float64Array,
+): void {
+  const m1 = size[0];
+  const band = bands[direction];
+  const row = m1 * j;
+  const from = direction === 0 ? row : m1 * ((j + offset + size[1]) % size[1]);
+  let i = direction === 0 ? (offset + m1) % m1 : 0;
+  for (let k = row; k < row + m1; k++) {
+    out[k] += weight * band[BANDS * k + 2 + offset] * (v[from + i] - v[k]);
+    if (++i === m1) i = 0;
+  }
+}
+
+function addBend(
+  size: Operator["size"],
+  { scale, inX, inY }: NonNullable<Operator["bend"]>,
+  j: number,
+  weight: number,
+  v: Float64Array,
+  out: Float64Array,
+): void {
+  const m1 = size[0];
+  for (let offset = -1; offset <= 1; offset++) {
+    const from = m1 * ((j + offset + size[1]) % size[1]);
+    const rowWeight = weight * inY[BANDS * j + 2 + offset];
+    for (let i = 0, k = m1 * j; i < m1; i++, k++) {
+      const toWest = v[from + (i > 0 ? i - 1 : m1 - 1)] - v[from + i];
+      const toEast = v[from + (i + 1 < m1 ? i + 1 : 0)] - v[from + i];
+      out[k] += rowWeight * scale[k] * (inX[BANDS * i + 1] * toWest + inX[BANDS * i + 3] * toEast);
+    }
+  }
+}
+
+function addReaction(
+  reaction: Float64Array,
+  weight: number,
+  v: Float64Array,
+  out: Float64Array,
+): void {
+  for (let k = 0; k < out.length; k++) out[k] += weight * reaction[k] * v[k];
+}

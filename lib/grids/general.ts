@@ -1,0 +1,83 @@
+import { reject } from "../core/validate.js";
+import { impose, linearParts, type LineSolvers } from "../schemes/system.js";
+import { factorCyclicBanded } from "../solvers/banded-cyclic.js";
+import { factorBanded, type LineSolver } from "../solvers/banded.js";
+import { isPeriodic, type Axes } from "./axis.js";
+import { sampleCoefficients, type Equation } from "./coefficients.js";
+import { makeForcing } from "./forcing.js";
+import { multiplyAdd } from "./general-apply.js";
+import { assemble } from "./general-operator.js";
+import type { GridSystem } from "./periodic.js";
+import type { ConvectionStencil } from "./stencils.js";
+import { requireResolvable } from "./stiffness.js";
+
+/** A node costs about 300 bytes here, since every one has its own stencils and factors. */
+const MAX_POINTS = 2048 ** 2;
+
+/**
+ * The system Fj(t, v) = Aj·v + bj(t) for any problem. At Dirichlet nodes `apply` reads the
+ * boundary data in place of v and gives 0, and `solve` gives the boundary data.
+ */
+export function generalSystem(
+  equation: Equation,
+  axes: Axes,
+  beta: number,
+  stencils: readonly ConvectionStencil[],
+): GridSystem {
+  const size = Object.freeze([axes[0].nodes.length, axes[1].nodes.length] as const);
+  const length = size[0] * size[1];
+  if (length > MAX_POINTS) {
+    reject("size", `at most ${MAX_POINTS} points (2048²) for a general problem`, size);
+  }
+  const coefficients = sampleCoefficients(equation, axes);
+  const operator = assemble(coefficients, axes, beta, stencils);
+  const forcing = makeForcing(equation.source, axes, coefficients);
+  const norm = Math.max(...operator.bands.map(largestEntry));
+  const withBoundary = new Float64Array(length);
+
+  function factorDirection(d: 0 | 1, weight: number): LineSolver {
+    const lines = { bands: operator.bands[d], size: size[d], stride: d === 0 ? 1 : size[0] };
+    return (isPeriodic(axes[d]) ? factorCyclicBanded : factorBanded)(lines, weight);
+  }
+  let factored: { weight: number; lines: LineSolvers } | undefined;
+  function factor(weight: number): LineSolvers {
+    if (factored?.weight !== weight) {
+      requireResolvable(weight, norm);
+      const lines = { solveX: factorDirection(0, weight), solveY: factorDirection(1, weight) };
+      factored = { weight, lines };
+    }
+    return factored.lines;
+  }
+
+  const system: GridSystem = Object.freeze({
+    length,
+    size,
+    x: Object.freeze(Array.from(axes[0].nodes)),
+    y: Object.freeze(Array.from(axes[1].nodes)),
+    apply(part: 0 | 1 | 2, t: number, v: Float64Array, out: Float64Array): void {
+      withBoundary.set(v);
+      impose(forcing, t, withBoundary);
+      multiplyAdd(operator, +(part === 0), +(part === 1), +(part === 2), withBoundary, null, out);
+      forcing.add(part, t, 1, out);
+    },
+    solve(part: 1 | 2, t: number, weight: number, rhs: Float64Array, out: Float64Array): void {
+      out.set(rhs);
+      forcing.add(part, t, weight, out);
+      impose(forcing, t, out);
+      factor(weight)[part === 1 ? "solveX" : "solveY"](out);
+    },
+  });
+  linearParts.set(system, {
+    combine: (mixedWeight, lineWeight, v, base, out) =>
+      multiplyAdd(operator, mixedWeight, lineWeight, lineWeight, v, base, out),
+    factor,
+    forcing,
+  });
+  return system;
+}
+
+function largestEntry(bands: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < bands.length; k++) largest = Math.max(largest, Math.abs(bands[k]));
+  return largest;
+}
