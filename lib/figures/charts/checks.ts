@@ -96,7 +96,8 @@ export function accessor<R extends object>(
   channel: string | ((row: R) => unknown) | undefined,
 ): (row: R) => unknown {
   if (typeof channel === "function") return channel;
-  if (channel !== undefined && rows.some((row) => channel in row)) return (row) => row[channel as keyof R];
+  if (channel !== undefined && rows.some((row) => channel in row))
+    return (row) => row[channel as keyof R];
   return reject(
     name,
     `a function or one of the columns ${Object.keys(rows[0]).join(", ")}`,

@@ -19,6 +19,8 @@ const PADDING = 10;
 const GAP = 8;
 /** A narrower column makes the panels wrap into more rows. */
 const MIN_COLUMN = 160;
+/** Wrapped panels are kept low, so that the stack still fits a printed page. */
+const WRAPPED_ASPECT = 0.65;
 const MIN_FRAME = 30;
 
 export function requireSize({ width, height }: Size): Size {
@@ -48,7 +50,7 @@ export function renderChart(chart: Chart, title: string, size: Size): string {
   const key = drawKey(chart.panels, styles, inner);
   const top = PADDING + key.height;
   const cells = makeCells(chart, inner);
-  const grid = fit(cells, chart.aspect, inner, size.height && size.height - top - PADDING);
+  const grid = fit(cells, chart, inner, size.height && size.height - top - PADDING);
   const height = round(size.height ?? top + grid.height + PADDING);
   if (
     cells.some(({ box }) => Math.min(box.width, box.height) < MIN_FRAME) ||
@@ -102,9 +104,9 @@ export function renderChart(chart: Chart, title: string, size: Size): string {
 function makeCells({ panels, columns: wanted }: Chart, width: number): Cell[] {
   const scales = colourScales(panels.flatMap(({ field }) => field ?? []));
   const most = Math.max(1, Math.floor((width - (scales.size ? 50 : 0)) / MIN_COLUMN));
-  const columns = Math.ceil(
-    Math.min(wanted, panels.length) / Math.ceil(Math.min(wanted, panels.length) / most),
-  );
+  const perRow = Math.min(wanted, panels.length);
+  // Four columns that do not fit become two and two, not three and one.
+  const columns = Math.ceil(perRow / Math.ceil(perRow / most));
   const coloursOf = (panel?: Panel): ColourScale | undefined =>
     panel?.field && scales.get(panel.field);
   return panels.map((panel, i) => {
@@ -125,11 +127,13 @@ function makeCells({ panels, columns: wanted }: Chart, width: number): Cell[] {
 }
 
 /** Sizes the frames and returns where each column and row of them starts. */
-function fit(cells: Cell[], aspect: number | undefined, width: number, height?: number) {
+function fit(cells: Cell[], chart: Chart, width: number, height?: number) {
   const columns = groupBy(cells, "column");
   const rows = groupBy(cells, "row");
   const across = () => arrange(columns, "left", "width", "right");
   const down = () => arrange(rows, "top", "height", "bottom");
+  const wrapped = columns.length < Math.min(chart.columns, cells.length);
+  const aspect = wrapped ? WRAPPED_ASPECT : chart.aspect;
 
   // Margins depend on the ticks and ticks on the frame; three rounds settle both.
   for (let pass = 0; pass < 3; pass++) {
@@ -160,6 +164,10 @@ function fit(cells: Cell[], aspect: number | undefined, width: number, height?: 
       cell.margins.top = top;
       if (!cell.panel.equalAspect) cell.box.height = tallest;
     }
+  }
+  for (const column of columns) {
+    const left = Math.max(...column.map(({ margins }) => margins.left));
+    for (const cell of column) cell.margins.left = left;
   }
   const [x, y] = [across(), down()];
   return { xs: x.starts, ys: y.starts, width: x.total, height: y.total };
