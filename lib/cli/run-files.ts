@@ -1,14 +1,14 @@
 /** The work of the `run` command. */
-import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
-import { constants } from "node:os";
+import { mkdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { compareOutputs } from "../notebook/compare.js";
 import { readNotebook, writeNotebook } from "../notebook/file.js";
 import type { Notebook } from "../notebook/format.js";
-import { STOP_SIGNALS } from "../notebook/kernel/process.js";
 import { describeFailure, nameCell, runNotebook } from "../notebook/run.js";
 import { scoreSheet } from "../notebook/score.js";
 import { systemReason } from "../notebook/system-reason.js";
+import { interruptible } from "./interruptible.js";
+import { notebooksAt } from "./notebooks-at.js";
 import { createProgress } from "./progress.js";
 
 export interface RunFilesOptions {
@@ -20,27 +20,22 @@ export interface RunFilesOptions {
 }
 
 export async function runFiles(paths: string[], options: RunFilesOptions): Promise<void> {
-  const files = [...new Map(paths.flatMap(notebooksAt).map((f) => [resolve(f), f])).values()];
+  const files = notebooksAt(paths);
   // Whatever can be refused is refused before the first notebook is run.
   const notebooks = files.map((file) => readNotebook(file));
   if (options.out) prepareFolder(options.out, files);
 
-  const controller = new AbortController();
-  const stop = (signal: (typeof STOP_SIGNALS)[number]): void => {
-    process.exitCode = 128 + constants.signals[signal];
-    controller.abort(new Error("interrupted; the notebook that was running is unchanged"));
-  };
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
-  try {
-    const bad: string[] = [];
+  const bad: string[] = [];
+  await interruptible(async (signal) => {
     for (const [i, file] of files.entries()) {
-      if (!(await runFile(file, notebooks[i], options, controller.signal))) bad.push(file);
+      const ok = await runFile(file, notebooks[i], options, signal).catch((error) => {
+        throw signal.aborted ? new Error(`interrupted; ${file} is unchanged`) : error;
+      });
+      if (!ok) bad.push(file);
     }
-    const fault = options.check ? "failing cells or changed outputs" : "failing cells";
-    if (bad.length > 0) throw new Error(`${fault} in ${bad.join(", ")}`);
-  } finally {
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
-  }
+  });
+  const fault = options.check ? "failing cells or changed outputs" : "failing cells";
+  if (bad.length > 0) throw new Error(`${fault} in ${bad.join(", ")}`);
 }
 
 /** Runs one notebook, reports on it, and tells whether all was well. */
@@ -81,14 +76,6 @@ async function runFile(
   progress.done(`ran ${file} (${notes.join(", ")})`);
   if (keepGoing) for (const line of scoreSheet(notebook, failures)) console.log(line);
   return failures.length === 0 && changes.length === 0;
-}
-
-/** A folder stands for its notebooks, since not every shell expands `*.ipynb`. */
-function notebooksAt(path: string): string[] {
-  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => /^[^.].*\.ipynb$/.test(name));
-  if (names.length === 0) throw new Error(`${path}: the folder holds no .ipynb file`);
-  return names.sort().map((name) => join(path, name));
 }
 
 function prepareFolder(out: string, files: string[]): void {
