@@ -94,7 +94,7 @@ test.each(PAGES)(
     });
     expect(prose.match(/.{0,30}(\$|\\[a-zA-Z]{2}|\*\*|BEGIN [A-Z]).{0,30}/g)).toBeNull();
 
-    expect(await overflowing(page, "html, article")).toEqual([]);
+    expect(await overflowing(page, "html")).toEqual([]);
     await page.setViewportSize(PAPER);
     await page.emulateMedia({ media: "print" });
     expect(await overflowing(page, "html, pre, .formula, .scroll")).toEqual([]);

@@ -14,7 +14,7 @@ export interface OutputContext extends ProseContext {
 }
 
 /** What `show` records about an output. */
-export function shownAs(metadata: Metadata): {
+function shownAs(metadata: Metadata): {
   figure?: string;
   caption?: string;
   captionOf?: string;
@@ -35,9 +35,8 @@ export function renderOutput(output: Output, context: OutputContext): string {
   return picture(data, metadata, context) ?? formatted(data, context) ?? plain(data);
 }
 
-export function captioned(image: string, label: string, caption: string, links: string): string {
-  const text = `<b>${label}.</b> ${escapeHtml(caption)}${links}`;
-  return `<figure>${image}<figcaption>${text}</figcaption></figure>`;
+export function captioned(image: string, captionHtml: string): string {
+  return `<figure>${image}<figcaption>${captionHtml}</figcaption></figure>`;
 }
 
 function picture(data: MimeBundle, metadata: Metadata, context: OutputContext): string | undefined {
@@ -48,7 +47,7 @@ function picture(data: MimeBundle, metadata: Metadata, context: OutputContext): 
   const html = `<img alt="${alt}" src="${image.url}">`;
   if (!caption) return `<figure>${html}</figure>`;
   const links = figure ? context.figureLinks(figure, data[image.type] as string) : "";
-  return captioned(html, context.number("Figure"), caption, links);
+  return captioned(html, `<b>${context.number("Figure")}.</b> ${escapeHtml(caption)}${links}`);
 }
 
 function formatted(data: MimeBundle, context: OutputContext): string | undefined {

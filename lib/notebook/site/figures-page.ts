@@ -1,6 +1,7 @@
 import { CATALOGUE, figureNames } from "../../figures/catalogue.js";
 import { FORMATS } from "../../figures/export/index.js";
 import { escapeHtml, link } from "../html/escape.js";
+import { captioned } from "../html/outputs.js";
 import type { Chapter } from "./chapter.js";
 import type { Computed } from "./computed.js";
 import { sitePage } from "./layout.js";
@@ -27,8 +28,8 @@ export function figuresPage(chapters: Chapter[], { figures }: Computed): string 
   const sections = chapters.flatMap((chapter) => {
     const items = figuresOf(chapter).map((name) => {
       const caption = escapeHtml(figures.get(name)!.caption);
-      const text = `<b>${name}</b>${formatLinks(name)}<br>${caption}`;
-      return `<figure>${figureImage(name)}<figcaption>${text}</figcaption></figure>`;
+      const text = `<b>${name}.</b> ${caption}${formatLinks(name)}`;
+      return captioned(figureImage(name), text);
     });
     if (items.length === 0) return [];
     const heading = `<h2>${link(chapter.page, chapter.label)}</h2>`;

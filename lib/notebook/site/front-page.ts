@@ -1,6 +1,6 @@
 import { AUDIENCES } from "../handout/versions.js";
 import { articleContext } from "../html/article.js";
-import { href, link } from "../html/escape.js";
+import { escapeHtml, href, link } from "../html/escape.js";
 import { captioned } from "../html/outputs.js";
 import { renderProse } from "../html/prose.js";
 import type { SiteContext } from "./chapter-page.js";
@@ -15,8 +15,7 @@ const FIGURE_ONE = "max-amplification";
 export function frontPage(chapters: Chapter[], computed: Computed, context: SiteContext): string {
   const caption = computed.figures.get(FIGURE_ONE)?.caption;
   const figure =
-    caption &&
-    captioned(figureImage(FIGURE_ONE), "The paper’s Figure 1", caption, formatLinks(FIGURE_ONE));
+    caption && captioned(figureImage(FIGURE_ONE), escapeHtml(caption) + formatLinks(FIGURE_ONE));
   return sitePage({
     file: "index.html",
     title: SITE_TITLE,

@@ -40,10 +40,10 @@ export function sitePage({
     title: title === SITE_TITLE ? title : `${title} · ${manifest.name}`,
     style: styleSheet("site.css", import.meta.url) + style,
     script,
-    body: `<header class="site-bar">${link("index.html", manifest.name)}
+    body: `<div${wide ? ' class="site-wide"' : ""}><header class="site-bar">${link("index.html", manifest.name)}
 <nav aria-label="Site">${links.join("")}</nav></header>
-<div class="site-page${wide ? " site-wide" : ""}">${margin}<main>${body}</main></div>
+<div class="site-page">${margin}<main>${body}</main></div>
 <footer class="site-foot"><p>A companion to ${PAPER}.
-Built by ${manifest.name} ${manifest.version}.</p></footer>`,
+Built by ${manifest.name} ${manifest.version}.</p></footer></div>`,
   });
 }

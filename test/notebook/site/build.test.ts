@@ -100,7 +100,13 @@ test("a notebook cannot take the place of one of the site's pages", async () => 
 });
 
 test("the claims page links each claim to its notebook and does not hide a failure", () => {
-  const claim = { statement: "a < b", computed: "", method: "exact", notebook: "03-real-z0" };
+  const claim = {
+    statement: "z1 < Fj, subject to 1e6",
+    uses: [],
+    computed: "",
+    method: "exact",
+    notebook: "03-real-z0",
+  };
   const claims = [
     { ...claim, id: "theirs", source: "paper", holds: true },
     { ...claim, id: "ours", source: "ours", holds: false },
@@ -110,6 +116,9 @@ test("the claims page links each claim to its notebook and does not hide a failu
   );
   const rows = [...document.querySelectorAll("tbody tr")];
   expect(rows.map((row) => row.lastChild.textContent)).toEqual(["holds", "fails"]);
+  expect(rows[0].querySelector("td").innerHTML).toBe(
+    "z<sub>1</sub> &lt; F<sub>j</sub>, subject to 1e6",
+  );
   expect(rows[0].querySelector("a").getAttribute("href")).toBe("03-real-z0.html");
   expect(document.querySelector("main p").textContent).toContain("1 of the 2 claims failed");
 });
