@@ -8,6 +8,8 @@ const VARIANCE_DEVIATIONS = 4.5;
 const PRICE_DEVIATIONS = 4;
 /** This far from the strike in ln S, the option is within exp(−16) of its payoff in any model. */
 const MAX_REACH = 16;
+/** Grading stops at this share of the widest spread, before rounding swamps the implicit stages. */
+const FINEST = 1e-4;
 
 /** v0 + κηT: all the variance there is to spend, if none of it is lost to mean reversion. */
 function supply({ v0, kappa, eta, maturity }: Model): number {
@@ -34,6 +36,8 @@ export function hestonNodes(model: Model, size: readonly number[]): [number[], n
   const reach = Math.min(PRICE_DEVIATIONS * Math.sqrt(highTotal) + highTotal / 2, MAX_REACH);
   const x = logMoneyness(model);
   const drift = -shear(model) * (high + kappa * eta * maturity);
+  // The smaller of the standard deviation of ln S and the width of the ridge.
+  const feature = 0.7 / Math.hypot(1 / Math.sqrt(total), sigma / (2 * supply(model)));
   const y = gradedNodes({
     range: [
       Math.min(x, 0) - reach + Math.min(drift, 0),
@@ -41,14 +45,13 @@ export function hestonNodes(model: Model, size: readonly number[]): [number[], n
     ],
     size: size[0],
     centre: 0,
-    // The smaller of the standard deviation of ln S and the width of the ridge.
-    width: 0.7 / Math.hypot(1 / Math.sqrt(total), sigma / (2 * supply(model))),
+    width: Math.max(feature, FINEST * Math.sqrt(high * maturity)),
   });
   const v = gradedNodes({
     range: [low, high],
     size: size[1],
     centre: low,
-    width: Math.min(total / maturity, supply(model)) / 2,
+    width: Math.max(Math.min(total / maturity, supply(model)) / 2, FINEST ** 2 * high),
   });
   return [y, v];
 }
@@ -71,5 +74,5 @@ function varianceRange(model: Model): { low: number; high: number; highTotal: nu
     high = Math.max(high, (root + spread) ** 2);
     highTotal += ((root + spread) ** 2 * maturity * (2 * n - 1)) / times ** 2;
   }
-  return { low: 0.9 * low, high: 1.1 * high, highTotal };
+  return { low: 0.9 * low, high: 1.1 * high, highTotal: Math.max(highTotal, totalVariance(model)) };
 }

@@ -54,6 +54,8 @@ describe("at the defaults", () => {
     { rho: 1 },
     { spot: 0.01, type: "put" },
     { spot: 1e5 },
+    { v0: 1e-10, kappa: 0, sigma: 1, spot: 100, rate: 0 },
+    { v0: 100, kappa: 1000, eta: 0, sigma: 1e-9, maturity: 30 },
   ])("a hard or degenerate case: %j", (change) => expectAccurate({ ...atTheMoney, ...change }));
 
   test.each([
