@@ -1,0 +1,187 @@
+/** The rows of the speed table. Each gives lines of { work, ours, beside, result, target, met }. */
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { performance } from "node:perf_hooks";
+import process from "node:process";
+import { fileURLToPath, URL } from "node:url";
+import { referenceCases } from "../support/heston-options.js";
+import { numPy, quantLib } from "./python.js";
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+function library(name, job = {}, flags = []) {
+  const args = [...flags, path("library-times.js"), JSON.stringify({ name, ...job })];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+}
+
+const rounded = (value) => Number(value.toPrecision(3));
+const ns = (value) => `${rounded(value)} ns`;
+const duration = (seconds) =>
+  seconds < 1 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
+
+/** The difference between a long and a short run leaves the set-up out, on both sides. */
+function perPointAndStep(run, job) {
+  const [short, long] = run(job).map(({ seconds }) => seconds);
+  return (1e9 * (long - short)) / (job.steps[1] - job.steps[0]) / (job.size[0] * job.size[1]);
+}
+
+const ourStep = (job) => perPointAndStep((full) => library("steps", full), { repeats: 5, ...job });
+
+/** `theirs` is { cost, text }, or undefined when the competitor is missing. */
+function race(work, ours, theirs, factor) {
+  const line = { work, ours: ours.text, target: `${factor}× faster` };
+  if (!theirs) return { ...line, beside: "not installed" };
+  const ratio = theirs.cost / ours.cost;
+  return {
+    ...line,
+    beside: theirs.text,
+    result: `${ratio.toFixed(1)}× faster`,
+    met: ratio >= factor,
+  };
+}
+
+function stepRace(work, job, factor) {
+  const ours = ourStep({ ...job, steps: [20, 420] });
+  const theirs =
+    quantLib.run && perPointAndStep(quantLib.run, { ...job, steps: [10, 70], repeats: 3 });
+  const beside = theirs && { cost: theirs, text: `QuantLib ${ns(theirs)}` };
+  return [race(`${work}, per point`, { cost: ours, text: ns(ours) }, beside, factor)];
+}
+
+const atTheMoney = (number) =>
+  referenceCases.findLast((entry) => entry.number === number && entry.option.spot === 100);
+
+/** For each case, QuantLib's nodes in S and in v and its steps: about the fewest that reach 1e-4. */
+const QUANTLIB_GRIDS = [
+  { number: 1, size: [1568, 224], steps: [112] },
+  { number: 3, size: [784, 112], steps: [56] },
+  { number: 4, size: [800, 80], steps: [56] },
+];
+
+function priceRace({ number, size, steps }) {
+  const { option, price: exact } = atTheMoney(number);
+  const error = ({ price }) => Math.abs(price - exact);
+  const describe = (run) => `${duration(run.seconds)}, error ${error(run).toExponential(0)}`;
+  const ours = library("price", { option, repeats: 9 });
+  const theirs = quantLib.run?.({ engine: "heston", option, size, steps, repeats: 3 })[0];
+  const line = race(
+    `Heston price to 1e-4, case ${number}`,
+    { cost: ours.seconds, text: `${describe(ours)} (first call ${duration(ours.first)})` },
+    theirs && { cost: theirs.seconds, text: `QuantLib ${describe(theirs)}` },
+    5,
+  );
+  return error(ours) <= 1e-4 ? line : { ...line, met: false };
+}
+
+const FIGURE_1 = {
+  thetas: Array.from({ length: 101 }, (_, k) => 1 / 4 + k / 400),
+  samples: 2e6,
+  repeats: 3,
+};
+
+function figure1Race() {
+  const ours = library("figure1", FIGURE_1);
+  const theirs = numPy.run?.(FIGURE_1);
+  // The generators differ, so the two curves agree only as two samples do.
+  if (theirs?.moduli.some((modulus, k) => Math.abs(modulus / ours.moduli[k] - 1) > 0.1)) {
+    throw new Error("NumPy and the library disagree about Figure 1");
+  }
+  const beside = theirs && { cost: theirs.seconds, text: `NumPy ${duration(theirs.seconds)}` };
+  return [
+    race("Figure 1, full size", { cost: ours.seconds, text: duration(ours.seconds) }, beside, 4),
+  ];
+}
+
+function stepScaling() {
+  const small = ourStep({ size: [256, 256], steps: [20, 420] });
+  const large = ourStep({ size: [1024, 1024], steps: [2, 27] });
+  const bytes = library("footprint", { size: [1024, 1024] });
+  const garbage = library("allocation", {}, [
+    "--expose-gc",
+    "--min-semi-space-size=256",
+    "--max-semi-space-size=256",
+  ]);
+  return [
+    {
+      work: "Periodic step, 1024², per point",
+      ours: ns(large),
+      beside: `${ns(small)} at 256²`,
+      result: `${(large / small).toFixed(2)}×`,
+      target: "at most 1.5×",
+      met: large <= 1.5 * small,
+    },
+    {
+      work: "Memory, 1024²",
+      ours: `${rounded(bytes)} bytes a point`,
+      target: "under 100",
+      met: bytes < 100,
+    },
+    {
+      work: "Allocation",
+      ours: `${Math.max(Math.round(garbage), 0)} bytes a step`,
+      // The engine may box a number that is passed to a function; any array is larger.
+      target: "no arrays (under 100)",
+      met: garbage < 100,
+    },
+  ];
+}
+
+function figure1Scaling() {
+  const [full, tenfold] = [1, 10].map((times) =>
+    library("figure1", { ...FIGURE_1, samples: times * FIGURE_1.samples }),
+  );
+  const describe = ({ seconds, bytes }) => `${duration(seconds)}, ${rounded(bytes / 1e6)} MB`;
+  const [time, memory] = [tenfold.seconds / full.seconds, tenfold.bytes / full.bytes];
+  return [
+    {
+      work: "Figure 1, ten times the samples",
+      ours: describe(tenfold),
+      beside: `${describe(full)} at full size`,
+      result: `${time.toFixed(1)}× time, ${memory.toFixed(2)}× memory`,
+      target: "10× and 1×, within a fifth",
+      met: time <= 12 && memory <= 1.2,
+    },
+  ];
+}
+
+function start() {
+  const npm = process.env.npm_execpath;
+  if (!npm) throw new Error("this row times npm itself: use `npm run bench -- start`");
+  const out = mkdtempSync(join(tmpdir(), "mcs-stability-bench-"));
+  try {
+    const before = performance.now();
+    execFileSync(process.execPath, [npm, "start", "--", "--out", out], {
+      cwd: path("../.."),
+      stdio: "pipe",
+    });
+    const seconds = (performance.now() - before) / 1000;
+    return [
+      {
+        work: "`npm start`, elapsed",
+        ours: duration(seconds),
+        target: "under 90 s",
+        met: seconds < 90,
+      },
+    ];
+  } finally {
+    rmSync(out, { recursive: true, force: true });
+  }
+}
+
+export const ROWS = {
+  "periodic-step": () =>
+    stepRace("Periodic MCS step, 256²", { engine: "two-assets", size: [256, 256] }, 10),
+  "heston-step": () =>
+    stepRace(
+      "Heston MCS step, 200 × 100",
+      { engine: "heston", option: atTheMoney(1).option, size: [200, 100] },
+      5,
+    ),
+  "heston-price": () => QUANTLIB_GRIDS.map(priceRace),
+  "figure-1": figure1Race,
+  "step-scaling": stepScaling,
+  "figure-1-scaling": figure1Scaling,
+  start,
+};
