@@ -17,12 +17,15 @@ export function linearStepper(
   { name, theta }: Scheme,
   dt: number,
 ): Stepper {
-  const lines = parts.factor(theta * dt);
   const f = new Float64Array(length);
   const d = new Float64Array(name === "douglas" ? 0 : length);
   const { forcing } = parts;
   const isHundsdorferVerwer = name === "hundsdorfer-verwer";
+  // Computed once: a number made inside the step would be allocated each time it is passed on.
+  const implicitWeight = theta * dt;
+  const mixedWeight = dt / 2;
   const lineWeight = (isHundsdorferVerwer ? 1 / 2 : 1 / 2 - theta) * dt;
+  const lines = parts.factor(implicitWeight);
 
   /** v += weight·(bj(end) − bj(t)). */
   function addChange(
@@ -37,9 +40,9 @@ export function linearStepper(
   }
   /** The two implicit stages, about the solution at time t. */
   function solve(v: Float64Array, t: number, end: number): void {
-    addChange(1, theta * dt, t, end, v);
+    addChange(1, implicitWeight, t, end, v);
     lines.solveX(v);
-    addChange(2, theta * dt, t, end, v);
+    addChange(2, implicitWeight, t, end, v);
     lines.solveY(v);
   }
 
@@ -50,8 +53,8 @@ export function linearStepper(
     if (name !== "douglas") {
       d.set(f);
       solve(d, t, end);
-      parts.combine(dt / 2, lineWeight, d, f, f);
-      addChange(0, dt / 2, t, end, f);
+      parts.combine(mixedWeight, lineWeight, d, f, f);
+      addChange(0, mixedWeight, t, end, f);
       addChange(1, lineWeight, t, end, f);
       addChange(2, lineWeight, t, end, f);
       if (isHundsdorferVerwer) transfer(d, f, u);

@@ -76,6 +76,7 @@ const jobs = {
 
   price({ option, repeats }) {
     const first = cpuSeconds(() => hestonPrice(option));
+    for (let warmUp = 0; warmUp < 5; warmUp++) hestonPrice(option);
     const seconds = medianSeconds(repeats, () => hestonPrice(option));
     return { first, seconds, price: hestonPrice(option).price };
   },

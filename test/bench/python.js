@@ -6,7 +6,7 @@ import { fileURLToPath, URL } from "node:url";
 // Debian's packages belong to the system's Python, which need not be the first on PATH.
 const CANDIDATES = process.env.PYTHON
   ? [process.env.PYTHON]
-  : ["python3", "python", "/usr/bin/python3"];
+  : ["/usr/bin/python3", "python3", "python"];
 
 function competitor(module, debianPackage, script) {
   const probe = ["-c", `import ${module}; print(${module}.__version__)`];
