@@ -46,7 +46,7 @@ describe("the checks can fail", () => {
     }
   }
 
-  it.each(CLAIMS.filter(({ statement }) => statement.includes("{")))(
+  it.each(CLAIMS.filter(({ statement }) => !misprints(statement).next().done))(
     "every misprint in $id is caught",
     (claim) => {
       const missed = [...misprints(claim.statement)].filter(

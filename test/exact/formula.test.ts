@@ -101,3 +101,10 @@ it.each([
   expect(formula("Re(S)", { S }).toNumber()).toBeCloseTo(re, 14);
   expect(formula("Re(−iS)", { S }).toNumber()).toBeCloseTo(im, 14);
 });
+
+it("finds the known threshold 1/2 + √3/6 of Hundsdorfer–Verwer in the lowest term", () => {
+  const S = exactAmplification("hundsdorfer-verwer").at({ z0: 0, z1: "ib", z2: "ib" });
+  const { order, coefficient } = formula("1 − |S|²", { S }).lowestTerm("b");
+  expect(`${order}: ${coefficient}`).toBe("4: 48θ³ − 72θ² + 32θ − 4");
+  expect(coefficient.at({ θ: "1/2 + k/6" }).replaceSquare("k", 3).equals(0)).toBe(true);
+});
