@@ -84,7 +84,9 @@ test.each(PAGES)(
         decodeURIComponent(new URL(address).hash.slice(1)),
       ];
       expect(existsSync(path), address).toBe(true);
-      if (id) expect(readFileSync(path, "utf8").includes(`id="${id}"`), address).toBe(true);
+      // The explorer keeps its settings after the "#".
+      if (id && !id.includes("="))
+        expect(readFileSync(path, "utf8").includes(`id="${id}"`), address).toBe(true);
     }
 
     const prose = await page.$eval("main", (main) => {

@@ -9,6 +9,8 @@ import { escapeHtml } from "./escape.js";
 const DISPLAYED = /^(?:\$\$((?:\\.|[^\\])+?)\$\$|(\\begin\{([a-zA-Z]+\*?)\}.*?\\end\{\3\}))/s;
 // A closing dollar before a digit is taken for a price.
 const INLINE = /^\$((?:\\.|[^\\$`])+)\$(?!\d)/s;
+// Code, a comment, a tag, an escaped dollar, or text up to where any of these or a formula may begin.
+const NOT_TEX = /^(?:<(pre|code|script|style)\b.*?<\/\1>|<!--.*?-->|<[a-z][^>]*>|\\\$|.[^<$\\]*)/is;
 
 /** Renders each formula as a <tex-inline> or <tex-display> element that holds its TeX. */
 export function texDelimiters(markdown: MarkdownIt): void {
@@ -16,21 +18,50 @@ export function texDelimiters(markdown: MarkdownIt): void {
   markdown.block.ruler.before("table", "tex", onItsOwnLines, {
     alt: ["paragraph", "reference", "blockquote", "list"],
   });
-  markdown.renderer.rules.tex = (tokens, index) => {
-    const { tag, content } = tokens[index];
-    return `<${tag}>${escapeHtml(content)}</${tag}>`;
+  const { rules } = markdown.renderer;
+  rules.tex = (tokens, index) => element(tokens[index]);
+  rules.html_block = (tokens, index) => withinHtml(tokens[index].content);
+}
+
+interface Formula {
+  tag: "tex-inline" | "tex-display";
+  content: string;
+  /** With the delimiters. */
+  source: string;
+}
+
+function formulaAtStart(text: string): Formula | undefined {
+  const displayed = DISPLAYED.exec(text);
+  const match = displayed ?? INLINE.exec(text);
+  if (!match) return undefined;
+  return {
+    tag: displayed ? "tex-display" : "tex-inline",
+    content: match[1] ?? match[2],
+    source: match[0],
   };
+}
+
+function element({ tag, content }: { tag: string; content: string }): string {
+  return `<${tag}>${escapeHtml(content)}</${tag}>`;
+}
+
+function withinHtml(html: string): string {
+  let result = "";
+  for (let rest = html; rest !== "";) {
+    const formula = formulaAtStart(rest);
+    const source = formula?.source ?? NOT_TEX.exec(rest)![0];
+    result += formula ? element(formula) : source;
+    rest = rest.slice(source.length);
+  }
+  return result;
 }
 
 function withinText(state: StateInline, silent: boolean): boolean {
   if (!"$\\".includes(state.src[state.pos])) return false;
-  const rest = state.src.slice(state.pos, state.posMax);
-  const displayed = DISPLAYED.exec(rest);
-  const match = displayed ?? INLINE.exec(rest);
-  if (!match) return false;
-  const tag = displayed ? "tex-display" : "tex-inline";
-  if (!silent) state.push("tex", tag, 0).content = match[1] ?? match[2];
-  state.pos += match[0].length;
+  const formula = formulaAtStart(state.src.slice(state.pos, state.posMax));
+  if (!formula) return false;
+  if (!silent) state.push("tex", formula.tag, 0).content = formula.content;
+  state.pos += formula.source.length;
   return true;
 }
 
@@ -40,10 +71,10 @@ function onItsOwnLines(state: StateBlock, first: number, end: number, silent: bo
   const isCode = state.sCount[first] - state.blkIndent >= 4;
   if (isCode || !/^(\$\$|\\begin\{)/.test(state.src.slice(start, start + 7))) return false;
   const text = state.getLines(first, end, state.blkIndent, false).trimStart();
-  const match = DISPLAYED.exec(text);
-  if (!match || text.slice(match[0].length).split("\n", 1)[0].trim() !== "") return false;
+  const formula = formulaAtStart(text);
+  if (!formula || text.slice(formula.source.length).split("\n", 1)[0].trim() !== "") return false;
   if (silent) return true;
-  state.push("tex", "tex-display", 0).content = match[1] ?? match[2];
-  state.line = first + match[0].split("\n").length;
+  state.push("tex", formula.tag, 0).content = formula.content;
+  state.line = first + formula.source.split("\n").length;
   return true;
 }

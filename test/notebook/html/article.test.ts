@@ -77,6 +77,7 @@ describe("mathematics", () => {
   test.each([
     ["the $n$th of $a_1 * b_2 < c_3 * d$", ["n", "a_1 * b_2 < c_3 * d"]],
     ["$a +\nb$ costs \\$5, `$x$`", ["a +\nb"]],
+    ['<div title="$a$">\nIf $b<c$, <code>$d$</code> $$e$$\n</div>', ["b<c", "e"]],
     ["between $5 and $6", []],
     ["so\n$$a\n- b$$\nand $$c$$ too", ["a\n- b", "c"]],
     ["> $$\n> a\n> $$", ["a"]],
