@@ -150,14 +150,21 @@ describe("largestStableGamma", () => {
   });
 
   it.each([
-    [1 / 3, 0.9633, complex(-0.2992, 0.8172), 0.96324],
-    [7 / 20, 0.9804, complex(-0.2337, 0.6492), 0.98029],
-    [3 / 8, 0.996, complex(-0.136, 0.38), 0.99593],
-  ])("at θ = %f lies below %f, where an unstable point is known", (theta, gamma, z, expected) => {
+    [1 / 3, 0.9633, complex(-0.2992, 0.8172)],
+    [7 / 20, 0.9804, complex(-0.2337, 0.6492)],
+    [3 / 8, 0.996, complex(-0.136, 0.38)],
+  ])("at θ = %f lies below %f, where an unstable point is known", (theta, gamma, z) => {
     const witness = { z0: -2 * gamma * z.re, z1: z, z2: z };
     expect(abs(amplification(mcs(theta), witness))).toBeGreaterThan(1 + 1e-5);
-    expect(largestStableGamma(mcs(theta))).toBeCloseTo(expected, 5);
+    expect(largestStableGamma(mcs(theta))).toBeLessThan(gamma);
   });
+
+  it.each(Object.entries(reference.largestStableGamma.values))(
+    "matches the reference at θ = %s",
+    (theta, gamma) => {
+      expect(largestStableGamma(mcs(fraction(theta)))).toBeCloseTo(gamma, 5);
+    },
+  );
 
   it.each(["real", "complex"])("separates stable from unstable for %s z0", (z0) => {
     const random = randomLcg(2);
