@@ -14,6 +14,8 @@ const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // Hinting for a screen spaces letters unevenly on paper.
+  "--font-render-hinting=none",
   "--no-pdf-header-footer",
   "--generate-pdf-document-outline",
   // Chromium will not start as root with its sandbox on.
