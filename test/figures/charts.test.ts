@@ -55,6 +55,13 @@ describe("line charts", () => {
     expect(data).toEqual(rows);
   });
 
+  it("tell two kinds of point apart in grey", () => {
+    const series = [1, 3].map((at) => ({ x: () => at, y: () => 2, mark: "points" }));
+    const axis = { label: "", domain: [0, 4], ticks: [] };
+    const at = colourInFrame(plot(lineChart([{}], { x: axis, y: axis, series })).svg);
+    expect(grey(at(3 / 4, 1 / 2)) - grey(at(1 / 4, 1 / 2))).toBeGreaterThan(100);
+  });
+
   it("label thresholds as fractions and ticks in π", () => {
     const spec = {
       x: { ...x, ticks: "pi", domain: [-Math.PI, Math.PI] },

@@ -26,17 +26,19 @@ export interface SeriesStyle {
   dash?: string;
   /** Relative path commands, starting from the symbol's centre. */
   symbol: string;
+  /** Small filled shapes look alike in grey print, so every other one is hollow. */
+  hollow?: boolean;
 }
 
 export const CIRCLE = "m-3,0a3,3 0 1 0 6,0a3,3 0 1 0-6,0z";
 
 const SERIES: SeriesStyle[] = [
   { colour: COLOURS.blue, symbol: CIRCLE },
-  { colour: COLOURS.red, dash: "7 3.5", symbol: "m-2.7,-2.7h5.4v5.4h-5.4z" },
+  { colour: COLOURS.red, dash: "7 3.5", symbol: "m-2.7,-2.7h5.4v5.4h-5.4z", hollow: true },
   { colour: COLOURS.green, dash: "2 2.5", symbol: "m0,-4l3.7,6.6h-7.4z" },
-  { colour: COLOURS.purple, dash: "9 3 2 3", symbol: "m0,-4l3.6,4l-3.6,4l-3.6,-4z" },
+  { colour: COLOURS.purple, dash: "9 3 2 3", symbol: "m0,-4l3.6,4l-3.6,4l-3.6,-4z", hollow: true },
   { colour: COLOURS.orange, dash: "14 4", symbol: "m0,4l3.7,-6.6h-7.4z" },
-  { colour: COLOURS.ink, dash: "4 3", symbol: "m4,0l-6.6,3.7v-7.4z" },
+  { colour: COLOURS.ink, dash: "4 3", symbol: "m4,0l-6.6,3.7v-7.4z", hollow: true },
   { colour: COLOURS.sky, dash: "8 2 2 2 2 2", symbol: "m-4,0l6.6,3.7v-7.4z" },
 ];
 

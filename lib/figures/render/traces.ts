@@ -65,6 +65,8 @@ export function symbols(pixels: readonly Point[], trace: Trace, style: SeriesSty
     return tag("path", { d, stroke: style.colour, "stroke-width": 2.4, "stroke-linecap": "round" });
   }
   const d = places.map((place) => place + style.symbol).join("");
+  if (style.hollow)
+    return tag("path", { d, fill: "none", stroke: style.colour, "stroke-width": 1.3 });
   return tag("path", { d, fill: style.colour, stroke: COLOURS.paper, "stroke-width": 0.6 });
 }
 
