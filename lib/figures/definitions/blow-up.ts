@@ -97,7 +97,7 @@ export const amplificationOverAngles: FigureDefinition = defineFigure({
       const whole = plane[0].view === "all";
       const ticks = whole ? "pi" : [0.1, 0.2, 0.3, 0.4];
       return fieldChart(plane, {
-        title: thetaLabel(plane[0]),
+        title: `${thetaLabel(plane[0])}, ${whole ? "all angles" : "long waves"}`,
         x: { field: "phi1", label: "φ₁", ticks },
         y: { field: "phi2", label: "φ₂", ticks },
         value: { field: "modulus", label: "|S|", about: 1, bands },

@@ -16,7 +16,7 @@ const circleImages = defineFigure({
   name: "circle-images",
   caption:
     "The path of S as z₀ runs round the circle |z₀| = 2/θ, with z₁ = z₂ = −1/θ. It always " +
-    "passes through 1, and below θ = 5/12 it is too flat there to stay inside the unit circle.",
+    "passes through 1, and below θ = 5/12 it is too flat there to stay inside the dashed unit circle.",
   options: { theta: thetaOption(1 / 3, "θ of the left panel") },
   compute: (options) =>
     distinct(options.theta, 5 / 12, 1 / 2).flatMap((theta) =>
@@ -33,7 +33,7 @@ const circleImages = defineFigure({
           title,
           x: { field: "re", label: "Re S", domain: [-reach, reach] },
           y: { field: "im", label: "Im S", domain: [-reach, reach] },
-          series: [{ mark: "line", label: "S" }],
+          series: [{ mark: "line" }],
           unitCircle: true,
         }),
       ),
@@ -81,11 +81,10 @@ const upperBound = defineFigure({
     ),
   draw: (rows) => {
     type Row = (typeof rows)[number];
-    const panel = (title: string, field: (row: Row) => number): Chart =>
+    const panel = (label: string, field: (row: Row) => number): Chart =>
       lineChart(rows, {
-        title,
         x: { field: "phi", label: "φ", ticks: "pi" },
-        y: { field, label: "" },
+        y: { field, label },
         series: [{ by: thetaLabel }],
       });
     return panels(

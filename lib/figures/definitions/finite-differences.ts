@@ -16,6 +16,11 @@ import { amplificationOverAngles, blowUp } from "./blow-up.js";
 import { byTitle, correlated } from "./shared.js";
 
 const OFFSETS = [-1, 0, 1];
+const STENCIL_TITLES = {
+  central: "central",
+  upwind1: "upwind, order 1",
+  upwind3: "upwind, order 3",
+};
 
 const mixedStencils = defineFigure({
   name: "mixed-stencils",
@@ -86,7 +91,7 @@ const operatorSpectra = defineFigure({
   draw: (rows) => {
     const left = Math.min(...rows.map(({ re }) => re)) - 0.2;
     return panels(
-      byTitle(rows, (row) => row.stencil).map(([title, spectrum]) =>
+      byTitle(rows, ({ stencil }) => STENCIL_TITLES[stencil]).map(([title, spectrum]) =>
         complexPlane(spectrum, {
           title,
           x: { field: "re", label: "Re z₁", domain: [left, 0.4] },
@@ -117,7 +122,7 @@ const upwinding = defineFigure({
     }),
   draw: (rows) =>
     panels(
-      byTitle(rows, (row) => row.stencil).map(([title, profile]) =>
+      byTitle(rows, ({ stencil }) => STENCIL_TITLES[stencil]).map(([title, profile]) =>
         lineChart(profile, {
           title,
           x: { field: "x", label: "x", domain: [0, 1], ticks: [0, 0.5, 1] },

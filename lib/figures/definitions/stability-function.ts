@@ -112,18 +112,25 @@ const dampingAtInfinity = defineFigure({
   draw: (rows) => {
     const [[, curves], [, limits]] = byTitle(rows, (row) => row.panel);
     const domain = [-1.15, 1.15] as const;
-    const exact = geomspace(0.1, 1e3, 120).map((x) => [x, Math.exp(-x)] as const);
+    const marked = new Set(curves.filter((row, k) => row.theta === curves[0].theta && k % 7 === 0));
     return panels([
       lineChart(curves, {
         x: { field: "x", label: "−z₁", log: true },
         y: { field: "S", label: "S(0, z₁, 0)", domain },
-        series: [{ by: thetaLabel }],
-        curves: [{ points: exact, label: "exact" }],
+        series: [
+          { by: thetaLabel },
+          {
+            y: (row) => Math.exp(-row.x),
+            label: "exact",
+            mark: "points",
+            where: (row) => marked.has(row),
+          },
+        ],
       }),
       lineChart(limits, {
         x: { field: "theta", label: "θ" },
         y: { field: "S", label: "S(0, −∞, 0)", domain },
-        series: [{ label: "limit", style: 3 }],
+        series: [{ label: "limit" }],
         thresholds: [1 / 4, 1 / 3, 1 / 2],
         levels: [-1, 1],
       }),
