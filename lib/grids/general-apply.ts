@@ -18,8 +18,10 @@ export function multiplyAdd(
   out: Float64Array,
 ): void {
   const { farEntries, bend, reaction } = operator;
+  if (base === null) out.fill(0);
+  else if (base !== out) out.set(base);
   for (let j = 0; j < farEntries.length; j++) {
-    applyNearest(operator, j, w0, w1, w2, v, base, out);
+    addNearest(operator, j, w0, w1, w2, v, out);
     for (let n = 0; n < farEntries[j].length; n++) {
       const { direction, offset } = farEntries[j][n];
       addFarEntry(operator, j, direction, offset, direction === 0 ? w1 : w2, v, out);
@@ -29,14 +31,13 @@ export function multiplyAdd(
   if (reaction) addReaction(reaction, (w1 + w2) / 2, v, out);
 }
 
-function applyNearest(
+function addNearest(
   { size, nearest, mixedInY }: Operator,
   j: number,
   w0: number,
   w1: number,
   w2: number,
   v: Float64Array,
-  base: Float64Array | null,
   out: Float64Array,
 ): void {
   const m1 = size[0];
@@ -46,6 +47,7 @@ function applyNearest(
   const toSouth = w0 * mixedInY[BANDS * j + 1];
   const toNorth = w0 * mixedInY[BANDS * j + 3];
   // A window slides along the row. Each column's difference in y serves three nodes.
+  // The `| 0` spares the engine an overflow check on each index.
   let west = v[row + m1 - 1];
   let centre = v[row];
   let south = v[below];
@@ -54,15 +56,14 @@ function applyNearest(
   let slope = toSouth * (south - centre) + toNorth * (north - centre);
   for (let i = 0, k = row, c = NEAREST * row; i < m1; i++, k++, c += NEAREST) {
     const next = i + 1 < m1 ? i + 1 : 0;
-    const east = v[row + next];
-    const southEast = v[below + next];
-    const northEast = v[above + next];
+    const east = v[(row + next) | 0];
+    const southEast = v[(below + next) | 0];
+    const northEast = v[(above + next) | 0];
     const eastSlope = toSouth * (southEast - east) + toNorth * (northEast - east);
-    const change =
-      w1 * (nearest[c] * (west - centre) + nearest[c + 1] * (east - centre)) +
-      w2 * (nearest[c + 2] * (south - centre) + nearest[c + 3] * (north - centre)) +
-      (nearest[c + 4] * (westSlope - slope) + nearest[c + 5] * (eastSlope - slope));
-    out[k] = base === null ? change : base[k] + change;
+    out[k] +=
+      w1 * (nearest[c] * (west - centre) + nearest[(c + 1) | 0] * (east - centre)) +
+      w2 * (nearest[(c + 2) | 0] * (south - centre) + nearest[(c + 3) | 0] * (north - centre)) +
+      (nearest[(c + 4) | 0] * (westSlope - slope) + nearest[(c + 5) | 0] * (eastSlope - slope));
     west = centre;
     centre = east;
     south = southEast;

@@ -51,9 +51,9 @@ function stepRace(work, job, factor) {
 }
 
 const atTheMoney = (number) =>
-  referenceCases.findLast((entry) => entry.number === number && entry.option.spot === 100);
+  referenceCases.find((entry) => entry.number === number && entry.option.spot === 100);
 
-/** For each case, QuantLib's nodes in S and in v and its steps: about the fewest that reach 1e-4. */
+/** For each case, QuantLib's nodes in S and in v and its steps, on which its error is about 1e-4. */
 const QUANTLIB_GRIDS = [
   { number: 1, size: [1568, 224], steps: [112] },
   { number: 3, size: [784, 112], steps: [56] },
@@ -63,7 +63,7 @@ const QUANTLIB_GRIDS = [
 function priceRace({ number, size, steps }) {
   const { option, price: exact } = atTheMoney(number);
   const error = ({ price }) => Math.abs(price - exact);
-  const describe = (run) => `${duration(run.seconds)}, error ${error(run).toExponential(0)}`;
+  const describe = (run) => `${duration(run.seconds)}, error ${error(run).toExponential(1)}`;
   const ours = library("price", { option, repeats: 9 });
   const theirs = quantLib.run?.({ engine: "heston", option, size, steps, repeats: 3 })[0];
   const line = race(
