@@ -88,8 +88,9 @@ test("lab serves a notebook that runs and saves in the web page", async () => {
   await page.waitForFunction("window.Jupyter?.notebook?.kernel?.info_reply.implementation");
   await page.click("#celllink");
   await page.click("#run_all_cells");
-  await page.waitForFunction(`Jupyter.notebook.get_cells().every((cell) => !cell.running)
-    && !Jupyter.notebook.kernel_busy`);
+  // A cell's reply can overtake its output, so the page must have had the end of both.
+  await page.waitForFunction(`Object.values(Jupyter.notebook.kernel._msg_callbacks)
+    .every((request) => !request.iopub?.output || (request.shell_done && request.iopub_done))`);
 
   const figures = stored.cells
     .flatMap((cell) => cell.outputs ?? [])
