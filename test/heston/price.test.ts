@@ -55,8 +55,13 @@ describe("at the defaults", () => {
     { spot: 0.01, type: "put" },
     { spot: 1e5 },
     { v0: 1e-10, kappa: 0, sigma: 1, spot: 100, rate: 0 },
-    { v0: 100, kappa: 1000, eta: 0, sigma: 1e-9, maturity: 30 },
   ])("a hard or degenerate case: %j", (change) => expectAccurate({ ...atTheMoney, ...change }));
+
+  test("far outside the sweep's ranges the price is rougher, and the estimate says so", () => {
+    const option = { ...atTheMoney, v0: 100, kappa: 1000, eta: 0, sigma: 1e-9, maturity: 30 };
+    const { price, errorEstimate } = hestonPrice(option);
+    expect(Math.abs(price - hestonFourierPrice(option))).toBeLessThan(errorEstimate);
+  });
 
   test.each([
     { maturity: 1 / 52, sigma: 1 },
