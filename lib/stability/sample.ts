@@ -1,5 +1,6 @@
 /** The paper's random experiment behind Figure 1. Sampling gives lower bounds: evidence, not proof. */
 import { randomLcg } from "d3-random";
+import { complex } from "../core/complex.js";
 import {
   reject,
   requireInteger,
@@ -8,6 +9,7 @@ import {
   requireVector,
 } from "../core/validate.js";
 import type { Triple } from "./condition.js";
+import { staysBelow } from "./screen.js";
 
 export interface SampleOptions {
   /** The number of random triples. */
@@ -38,12 +40,15 @@ export function randomTriples(options: SampleOptions): Iterable<Triple> {
   return {
     *[Symbol.iterator]() {
       const random = randomLcg(seed);
-      for (let k = 0; k < samples; k++) yield drawTriple(random);
+      for (let k = 0; k < samples; k++) yield drawInto(emptyTriple(), random);
     },
   };
 }
 
-/** For each θ, the largest |S| of MCS over `randomTriples`. All θ share the same triples. */
+/**
+ * For each θ, the largest |S| of MCS over `randomTriples`. All θ share the same triples.
+ * A triple is passed over when a bound shows that it beats no maximum, which changes no result.
+ */
 export function sampleMaxAmplification(
   options: SampleMaxOptions,
 ): { theta: number; modulus: number }[] {
@@ -58,10 +63,18 @@ export function sampleMaxAmplification(
   if (typeof onProgress !== "function") reject("onProgress", "a function", onProgress);
 
   const random = randomLcg(seed);
+  const triple = emptyTriple();
+  const thetaMin = thetas.reduce((a, b) => Math.min(a, b), MAX_THETA);
+  const thetaMax = thetas.reduce((a, b) => Math.max(a, b), 0);
   const largestSquares = new Float64Array(thetas.length);
   for (let done = 0; done < samples;) {
     const count = Math.min(CHUNK, samples - done);
-    for (let k = 0; k < count; k++) raiseMaxima(drawTriple(random), thetas, largestSquares);
+    const lowestRecord = largestSquares.reduce((a, b) => Math.min(a, b), 1);
+    for (let k = 0; k < count; k++) {
+      drawInto(triple, random);
+      if (staysBelow(triple, thetaMin, thetaMax, lowestRecord)) continue;
+      raiseMaxima(triple, thetas, largestSquares);
+    }
     done += count;
     onProgress(done, samples);
   }
@@ -75,14 +88,21 @@ function requireSampling({ samples, seed }: SampleOptions): SampleOptions {
   };
 }
 
-function drawTriple(random: () => number): Triple {
-  const z1 = { re: -drawSize(random), im: drawSign(random) * drawSize(random) };
-  const z2 = { re: -drawSize(random), im: drawSign(random) * drawSize(random) };
-  return { z0: { re: (2 * random() - 1) * 2 * Math.sqrt(z1.re * z2.re), im: 0 }, z1, z2 };
+const emptyTriple = (): Triple => ({ z0: complex(0), z1: complex(0), z2: complex(0) });
+
+function drawInto(triple: Triple, random: () => number): Triple {
+  const { z0, z1, z2 } = triple;
+  z1.re = -drawSize(random);
+  z1.im = drawSign(random) * drawSize(random);
+  z2.re = -drawSize(random);
+  z2.im = drawSign(random) * drawSize(random);
+  z0.re = (2 * random() - 1) * 2 * Math.sqrt(z1.re * z2.re);
+  return triple;
 }
 
 const drawSize = (random: () => number): number => Math.exp(Math.LN10 * (1 - 5 * random()));
-const drawSign = (random: () => number): number => (random() < 0.5 ? -1 : 1);
+// Arithmetic, because a branch on a coin toss is mispredicted half the time.
+const drawSign = (random: () => number): number => 2 * Math.floor(2 * random()) - 1;
 
 /**
  * With s = z0 + z, S·p² = p(p + s) + s²/2 − θ·z·s. Whatever is free of θ is computed once, and

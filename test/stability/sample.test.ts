@@ -7,17 +7,23 @@ import {
   sampleMaxAmplification,
   satisfiesCondition,
 } from "../../lib/index.js";
+import { staysBelow } from "../../lib/stability/screen.js";
 
-const sampling = { samples: 20_000, seed: 1 };
+const sampling = { samples: 100_000, seed: 1 };
 const triples = [...randomTriples(sampling)];
 
-test("the sampled maximum is the largest |S| over the same triples", () => {
-  const thetas = [0.25, 1 / 3, 0.4, 3];
-  for (const { theta, modulus } of sampleMaxAmplification({ thetas, ...sampling })) {
-    const moduli = triples.map((triple) => abs(amplification(mcs(theta), triple)));
-    expect(modulus).toBeCloseTo(Math.max(...moduli), 12);
-  }
-});
+test.each([[[0.25, 1 / 3, 0.4, 3]], [[0.5, 0.25, 0.3, 0.34, 0.37, 0.41]], [[1 / 3]], [[0.6, 0.7]]])(
+  "the sampled maximum is the largest |S| over the same triples, for θ in %j",
+  (thetas) => {
+    for (const { theta, modulus } of sampleMaxAmplification({ thetas, ...sampling })) {
+      const moduli = triples.map((triple) => abs(amplification(mcs(theta), triple)));
+      expect(modulus).toBeCloseTo(
+        moduli.reduce((a, b) => Math.max(a, b)),
+        12,
+      );
+    }
+  },
+);
 
 test("the triples follow the paper's distribution", () => {
   expect(triples.every((triple) => satisfiesCondition(triple) && triple.z0.im === 0)).toBe(true);
@@ -31,7 +37,7 @@ test("the triples follow the paper's distribution", () => {
   ];
   for (const uniform of uniforms) {
     const sorted = triples.map(uniform).sort((a, b) => a - b);
-    const distance = Math.max(...sorted.map((r, k) => Math.abs(r - k / sorted.length)));
+    const distance = sorted.reduce((d, r, k) => Math.max(d, Math.abs(r - k / sorted.length)), 0);
     // Kolmogorov–Smirnov at the 0.1% level.
     expect(distance * Math.sqrt(sorted.length)).toBeLessThan(1.95);
   }
@@ -43,5 +49,16 @@ test("the seed decides the result, and progress ends at the total", () => {
     sampleMaxAmplification({ thetas: [0.3], ...sampling, seed, onProgress });
   expect(run(1, (done, total) => reports.push([done, total]))).toEqual(run(1));
   expect(run(2)).not.toEqual(run(1));
-  expect(reports.at(-1)).toEqual([20_000, 20_000]);
+  expect(reports.at(-1)).toEqual([100_000, 100_000]);
+});
+
+test("the screen never passes a triple that reaches the level, and passes most others", () => {
+  const thetas = Array.from({ length: 11 }, (_, k) => 0.25 + k / 40);
+  let passed = 0;
+  for (const triple of triples.slice(0, 10_000)) {
+    const top = Math.max(...thetas.map((theta) => abs(amplification(mcs(theta), triple)) ** 2));
+    expect(staysBelow(triple, 0.25, 0.5, Math.min(1, top - 1e-12))).toBe(false);
+    if (staysBelow(triple, 0.25, 0.5, 1)) passed++;
+  }
+  expect(passed).toBeGreaterThan(9000);
 });
