@@ -23,14 +23,12 @@ export function applyPeriodic(
 ): void {
   const { m1, m2, x, y, beta } = operator;
   const cross = (w0 * operator.mixed) / 4;
-  const weights: Weights = {
-    east: w1 * (x.second + x.first / 2),
-    west: w1 * (x.second - x.first / 2),
-    north: w2 * (y.second + y.first / 2) - 2 * beta * cross,
-    south: w2 * (y.second - y.first / 2) - 2 * beta * cross,
-    rising: cross * (1 + beta),
-    falling: -cross * (1 - beta),
-  };
+  weights.east = w1 * (x.second + x.first / 2);
+  weights.west = w1 * (x.second - x.first / 2);
+  weights.north = w2 * (y.second + y.first / 2) - 2 * beta * cross;
+  weights.south = w2 * (y.second - y.first / 2) - 2 * beta * cross;
+  weights.rising = cross * (1 + beta);
+  weights.falling = -cross * (1 - beta);
   if (base === null) out.fill(0);
   else if (base !== out) out.set(base);
   for (let j = 0; j < m2; j++) {
@@ -45,6 +43,9 @@ export function applyPeriodic(
  * and up and down the columns beside it. Differences vanish on constants, whatever the weights.
  */
 type Weights = Record<"east" | "west" | "north" | "south" | "rising" | "falling", number>;
+
+/** Shared by all calls, so that a step allocates nothing. */
+const weights: Weights = { east: 0, west: 0, north: 0, south: 0, rising: 0, falling: 0 };
 
 /** Each column is read once. It completes the point to its west and starts the two that follow. */
 function addRow(

@@ -1,10 +1,10 @@
-import { reject } from "../core/validate.js";
 import { linearParts, type LineSolvers, type SplitSystem } from "../schemes/system.js";
 import { factorCirculant, scaleStencil } from "../solvers/circulant-factors.js";
 import { sweepX, sweepY } from "../solvers/circulant-sweeps.js";
 import type { Diffusion } from "./diffusion.js";
 import { applyPeriodic, type PeriodicOperator } from "./periodic-operator.js";
 import { lineStencil, type ConvectionStencil } from "./stencils.js";
+import { requireResolvable } from "./stiffness.js";
 
 /** A split system whose unknown i + m1·j belongs to the point (x[i], y[j]). */
 export interface GridSystem extends SplitSystem {
@@ -19,9 +19,6 @@ export interface PeriodicModel {
   convection: [number, number];
   operator: PeriodicOperator;
 }
-
-/** A step has a rounding error of about 1e-16·θΔt·‖A‖, so past this no digit is left. */
-const MAX_STIFFNESS = 1e15;
 
 const models = new WeakMap<object, PeriodicModel>();
 
@@ -81,10 +78,7 @@ export function requirePeriodic(system: unknown): PeriodicModel {
 
 function factorLines({ m1, m2, x, y }: PeriodicOperator, weight: number): LineSolvers {
   const norm = Math.max(...[x, y].map((line) => 4 * line.second + Math.abs(line.first)));
-  if (!(weight >= 0 && weight * norm <= MAX_STIFFNESS)) {
-    const limit = (MAX_STIFFNESS / norm).toPrecision(2);
-    reject("theta·dt", `from 0 to ${limit} on this grid, or rounding swamps the step`, weight);
-  }
+  requireResolvable(weight, norm);
   const [xFirst, xSecond] = factorCirculant(scaleStencil(x, weight), m1);
   const [yFirst, ySecond] = factorCirculant(scaleStencil(y, weight), m2);
   const state = new Float64Array(2 * m1);
