@@ -22,7 +22,10 @@ export function formatNumber(x: number, digits: number): string {
   return `${isExact(x, digits) ? Number(mantissa) : mantissa} × 10${power}`;
 }
 
-export function formatComplex({ re, im }: Complex, digits: number): string {
+/** A part too small to reach the other's last digit is shown as 0. */
+export function formatComplex(z: Complex, digits: number): string {
+  const floor = Math.hypot(z.re, z.im) * 10 ** -(digits + 1);
+  const [re, im] = [z.re, z.im].map((x) => (Math.abs(x) < floor && floor < Infinity ? 0 : x));
   return `${formatNumber(re, digits)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), digits)}i`;
 }
 

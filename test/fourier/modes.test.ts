@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import {
   abs,
+  add,
   amplification,
   discretize,
+  div,
   exactSolution,
   fourierSymbols,
   gridValues,
@@ -12,6 +14,7 @@ import {
   polar,
   rms,
   satisfiesCondition,
+  sub,
   worstMode,
 } from "../../lib/index.js";
 import { axpy, denseParts, matvec } from "../support/dense.js";
@@ -61,6 +64,18 @@ test("a step multiplies each mode by S, and worstMode finds the largest", () => 
     if (modulus > 1.001) unstable++;
   }
   expect(unstable).toBeGreaterThan(0);
+});
+
+test("a damped step multiplies each mode by the square of (1 + z0)/((1 − z1)(1 − z2))", () => {
+  for (const { problem, grid, scheme, dt } of randomCases(40, 8)) {
+    const system = discretize(problem, grid);
+    for (const { phi, times } of modesOf(system)) {
+      const { z0, z1, z2 } = fourierSymbols(system, { dt: dt / 2, phi });
+      const half = div(add(1, z0), mul(sub(1, z1), sub(1, z2)));
+      const damped = integrate(system, times(1), { scheme, dt, steps: 1, dampingSteps: 1 });
+      expect(rms(damped, times(mul(half, half)))).toBeLessThan(1e-11);
+    }
+  }
 });
 
 test("the symbols satisfy the condition for every semi-definite D, β and stencil", () => {
