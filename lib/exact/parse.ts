@@ -2,8 +2,12 @@ import type { Formula } from "./formula.js";
 import { SUPERSCRIPTS } from "./print.js";
 
 const NAME = /(?:cos|sin) \d?φ\d?|Δ?\p{L}\d*′?/u.source;
-const WORD = /(?!(?:cos|sin) \d?φ)[A-Za-z]{3,}/u.source;
-const TOKEN = new RegExp(`Re\\b|${WORD}|${NAME}|\\d+(?:\\.\\d+)?|[${SUPERSCRIPTS}]+|\\S`, "gu");
+// Two letters are a product, unless they spell a well-known function or constant.
+const WORD = /(?!(?:cos|sin) \d?φ)[A-Za-z]{3,}|(?:ln|lg|re|im|pi|Pi|PI)\b/u.source;
+const TOKEN = new RegExp(
+  `(?:Re|Im)\\b|${WORD}|${NAME}|\\d+(?:\\.\\d+)?|[${SUPERSCRIPTS}]+|\\S`,
+  "gu",
+);
 const SPELLINGS: Record<string, string> = { "-": "−", "*": "·" };
 
 /** Refuses a name that no text can contain, such as "theta", which would silently match nothing. */
@@ -18,7 +22,7 @@ export function requireName(name: string): string {
  *     sum     = ["−"] product {("+" | "−") product}
  *     product = power {["·" | "/"] power}
  *     power   = atom [exponent] | "|" sum "|" even exponent
- *     atom    = number | name | ["Re"] "(" sum ")"
+ *     atom    = number | name | ["Re" | "Im"] "(" sum ")"
  */
 export function parse(
   text: string,
@@ -83,12 +87,18 @@ export function parse(
       const inner = accept("(") ? sum(")") : fail('"(" after Re');
       return inner.plus(inner.conjugate()).over(2);
     }
+    if (accept("Im")) {
+      const inner = accept("(") ? sum(")") : fail('"(" after Im');
+      return inner.minus(inner.conjugate()).over("2i");
+    }
     if (/^\d/.test(next())) {
       const [whole, decimals = ""] = tokens[position++].split(".");
       return fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
     }
     // Read as a product, "theta" or "sqrt" would give a wrong answer without a word of warning.
-    if (/^[A-Za-z]{3,}$/.test(next())) fail("one-letter names, with a space after every two");
+    if (/^[A-Za-z]{2,}$/.test(next())) {
+      fail("one-letter names (write θ for theta and a·b·c for abc; Re and Im are the functions)");
+    }
     return /^\p{L}/u.test(next()) ? lookUp(tokens[position++]) : fail('a number, a name or "("');
   }
 

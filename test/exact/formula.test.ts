@@ -56,6 +56,11 @@ describe("arithmetic", () => {
     expect(formula("(x + θ)²/2").coefficients("θ").join()).toBe("(1/2)x²,x,1/2");
   });
 
+  it("takes imaginary parts", () => {
+    expect(formula("Im(z)", { z: "1 + 2i" }).toNumber()).toBe(2);
+    expect(formula("Im(1/(x + iy))").equals("−y/(x² + y²)")).toBe(true);
+  });
+
   it("converts fractions whose parts overflow a double", () => {
     expect(formula("((10^100)⁴ + 1)/(3(10^100)⁴)").toNumber()).toBe(1 / 3);
   });
@@ -65,6 +70,9 @@ describe("arithmetic", () => {
     ["1/2θ", /could mean 1\/\(2θ\)/],
     ["theta + 1", /one-letter names.*found "theta"/],
     ["sin(x)", /one-letter names/],
+    ["2ln(x)", /found "ln"/],
+    ["re(z)", /found "re"/],
+    ["2pi", /found "pi"/],
     ["(x + 1", /expected "\)", found the end/],
     ["x + 1)", /expected an operator/],
     ["", /expected a number/],
