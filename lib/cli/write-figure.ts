@@ -1,6 +1,6 @@
 /** The work of the figure command. */
 import { join } from "node:path";
-import { requireChoice } from "../core/validate.js";
+import { reject, requireChoice } from "../core/validate.js";
 import { CATALOGUE, figureNames, findDefinition } from "../figures/catalogue.js";
 import type { FigureDefinition } from "../figures/definition.js";
 import { exportFigure, FORMATS, requireDpi } from "../figures/export/index.js";
@@ -45,6 +45,9 @@ async function write(
       .split(",")
       .map((format) => requireChoice("--format", format.trim().toLowerCase(), FORMATS)),
   );
+  if (FORMATS.some((format) => flags.out.toLowerCase().endsWith(`.${format}`))) {
+    reject("--out", "a folder (choose the kind of file with --format)", flags.out);
+  }
   const dpi = requireDpi(
     "--dpi",
     flags.dpi === undefined ? undefined : parseNumber("--dpi", flags.dpi),

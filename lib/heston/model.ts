@@ -1,4 +1,5 @@
 import {
+  reject,
   requireBetween,
   requireChoice,
   requireFinite,
@@ -48,8 +49,8 @@ export function requireModel(option: HestonOption): Model {
     spot: requirePositive("spot", option.spot),
     strike: requirePositive("strike", option.strike),
     maturity: requirePositive("maturity", option.maturity),
-    rate: requireFinite("rate", option.rate),
-    dividend: requireFinite("dividend", dividend),
+    rate: requireRate("rate", option.rate),
+    dividend: requireRate("dividend", dividend),
     v0: requireBetween("v0", option.v0, 0, 100),
     kappa: requireBetween("kappa", option.kappa, 0, 1000),
     eta: requireBetween("eta", option.eta, 0, 100),
@@ -61,6 +62,12 @@ export function requireModel(option: HestonOption): Model {
   requireBetween("rate × maturity", model.rate * model.maturity, -20, 20);
   requireBetween("dividend × maturity", model.dividend * model.maturity, -20, 20);
   return model;
+}
+
+/** A rate beyond 100% is almost surely a percentage, and would give a confident wrong price. */
+function requireRate(name: string, value: number): number {
+  if (Math.abs(requireFinite(name, value)) <= 1) return value;
+  return reject(name, "from -1 to 1 (write 2.5% as 0.025)", value);
 }
 
 /** ln(F/K), with F the forward price. */

@@ -64,6 +64,8 @@ it.each([
     { format: "svg,jpg" },
     /--format must be one of "svg", "png", "pdf", "csv", got "jpg"/,
   ],
+  ["--seed 1", { out: join(folder, "refused", "one.pdf") }, /--out must be a folder .*--format/],
+  ["--seed 1", { width: "60mm" }, /63.5 to 1058 mm/],
   ["--seed 1", { width: "wide" }, /--width must be a length/],
   ["--seed 1", { dpi: "0" }, /--dpi must be from 24 to 2400/],
   ["--samples 1", { format: "svg,png", dpi: "2400" }, /lower the dpi/],

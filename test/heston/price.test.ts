@@ -126,6 +126,8 @@ test.each([
   [{ spot: -1 }, {}, /spot must be greater than 0/],
   [{ maturity: 0 }, {}, /maturity/],
   [{ rate: undefined }, {}, /rate must be a finite number/],
+  [{ rate: 2.5 }, {}, /rate must be .*2.5% as 0.025/],
+  [{ dividend: 4 }, {}, /dividend must be from -1 to 1/],
   [{ v0: -0.1 }, {}, /v0 must be from 0/],
   [{ rho: 1.01 }, {}, /rho must be from -1 to 1/],
   [{ theta: 0.04 }, {}, /unknown key "theta"/],

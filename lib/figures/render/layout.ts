@@ -1,5 +1,5 @@
 /** Lays the panels of a chart out on a white page, which keeps them readable in a dark theme. */
-import { requireBetween } from "../../core/validate.js";
+import { reject, requireFinite } from "../../core/validate.js";
 import type { Chart, Panel } from "../charts/chart.js";
 import { type ColourScale, colourScales } from "./colours.js";
 import { colourBarWidth, drawColourBar, drawKey } from "./legend.js";
@@ -22,12 +22,21 @@ const MIN_COLUMN = 160;
 /** Wrapped panels are kept low, so that the stack still fits a printed page. */
 const WRAPPED_ASPECT = 0.65;
 const MIN_FRAME = 30;
+const MAX_PIXELS = 4000;
 
 export function requireSize({ width, height }: Size): Size {
   return {
-    ...(width !== undefined && { width: requireBetween("width in pixels", width, 240, 4000) }),
-    ...(height !== undefined && { height: requireBetween("height in pixels", height, 160, 4000) }),
+    ...(width !== undefined && { width: requirePixels("width", width, 240) }),
+    ...(height !== undefined && { height: requirePixels("height", height, 160) }),
   };
+}
+
+function requirePixels(name: string, value: number, min: number): number {
+  if (requireFinite(name, value) >= min && value <= MAX_PIXELS) return value;
+  const [from, to] = [min, MAX_PIXELS].map((pixels) =>
+    Number(((pixels * 25.4) / 96).toPrecision(4)),
+  );
+  return reject(`${name} in pixels`, `from ${min} to ${MAX_PIXELS} (${from} to ${to} mm)`, value);
 }
 
 interface Cell {

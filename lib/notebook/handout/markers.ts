@@ -3,8 +3,9 @@
 import type { Cell } from "../format.js";
 import type { Grading } from "./grading.js";
 
+export const CODE_PROMPT = "// YOUR CODE HERE";
 // data/nbgrader_config.py gives nbgrader the same stub.
-export const CODE_STUB = '// YOUR CODE HERE\nthrow new Error("Not answered yet");';
+export const CODE_STUB = `${CODE_PROMPT}\nthrow new Error("Not answered yet");`;
 export const TEXT_STUB = "YOUR ANSWER HERE";
 
 const REGIONS = {

@@ -2,6 +2,7 @@ import { findChromium } from "../browser.js";
 import { readNotebook } from "../file.js";
 import { type Report, warner } from "../report.js";
 import { requireWritable, writeFiles } from "../write-files.js";
+import { CODE_PROMPT, TEXT_STUB } from "./markers.js";
 import { printToPdf } from "./pdf.js";
 import { readSheet } from "./sheet.js";
 import { handoutFiles } from "./versions.js";
@@ -20,6 +21,9 @@ export async function writeHandouts(paths: string[], options: HandoutOptions): P
   const browser = pdf ? findChromium() : undefined;
   const warn = warner(progress);
   for (const { path, notebook } of sources) {
+    if (notebook.cells.some(({ source }) => source === TEXT_STUB || source.includes(CODE_PROMPT))) {
+      warn(`${path}: some answers are still stubs, as in a student's sheet; solutions/ lacks them`);
+    }
     if (readSheet(notebook, path).some(({ secrets }) => secrets.length > 0)) continue;
     warn(`${path}: no cell is marked as a solution, so students get the whole notebook`);
   }

@@ -162,6 +162,15 @@ describe("writeHandouts", () => {
     expect(readNotebook(path).cells[0].source).toBe(SOLVED);
   });
 
+  test("warns when it is given a student's sheet", async () => {
+    const { folder, paths, options } = course(notebookOf([answer("a", SOLVED)]));
+    const written = await writeHandouts(paths, options);
+    expect(options.progress.lines).toEqual([]);
+    const sheet = written.find((name) => /^student.*ipynb$/.test(name));
+    await writeHandouts([join(options.out, sheet)], { ...options, out: join(folder, "again") });
+    expect(options.progress.lines).toEqual([expect.stringContaining("still stubs")]);
+  });
+
   test("warns when nothing is marked as a solution", async () => {
     const { paths, options } = course(notebookOf([code("1")]));
     await writeHandouts(paths, options);
