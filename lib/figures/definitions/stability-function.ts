@@ -24,7 +24,7 @@ import {
 const conditionSharpness = defineFigure({
   name: "condition-sharpness",
   caption: ({ rho }) =>
-    `z₀ against its bound for the modes of a 48 × 48 grid with β = 0. At ${rhoLabel({ rho })} the modes ` +
+    `z₀ against its bound for the modes of a 48 × 48 grid. At ${rhoLabel({ rho })} the modes ` +
     `keep to that fraction of the allowed wedge; at ρ = 1 the long waves press against its edges.`,
   options: { rho: rhoOption(0.5) },
   compute: (options) =>
