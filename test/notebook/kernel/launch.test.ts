@@ -1,5 +1,6 @@
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createConnection } from "../../../lib/notebook/kernel/connection.js";
 import { decode, encode } from "../../../lib/notebook/kernel/wire.js";
@@ -15,7 +16,14 @@ function projectWithOwnTslab() {
   for (const part of ["bin", "dist", "package.json"]) {
     cpSync(join(TSLAB, part), join(copy, part), { recursive: true });
   }
-  symlinkSync(join(packageRoot, "node_modules"), join(copy, "node_modules"), "junction");
+  // One by one, because npm may place each beside tslab or under it.
+  const fromTslab = createRequire(join(TSLAB, "package.json"));
+  for (const name of Object.keys(fromTslab("./package.json").dependencies)) {
+    const places = fromTslab.resolve.paths(name).map((folder) => join(folder, name));
+    const link = join(copy, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(places.find(existsSync), link, "junction");
+  }
   symlinkSync(packageRoot, join(cwd, "node_modules", "mcs-stability"), "junction");
   return { cwd, command: stockTslab(copy) };
 }
