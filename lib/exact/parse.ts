@@ -1,5 +1,5 @@
+import { SUPERSCRIPTS } from "../core/superscript.js";
 import type { Formula } from "./formula.js";
-import { SUPERSCRIPTS } from "./print.js";
 
 const NAME = /(?:cos|sin) \d?φ\d?|Δ?\p{L}\d*′?/u.source;
 // Two letters are a product, unless they spell a well-known function or constant.

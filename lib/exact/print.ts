@@ -1,7 +1,6 @@
+import { toSuperscript } from "../core/superscript.js";
 import { isConstant, isZero, type Polynomial } from "./polynomial.js";
 import type { Rational } from "./rational.js";
-
-export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** The expanded polynomial, highest powers first, in the notation that `formula` reads. */
 export function print(f: Polynomial): string {
@@ -17,7 +16,7 @@ export function print(f: Polynomial): string {
 function terms(f: Polynomial): [Rational, string[]][] {
   if (isConstant(f)) return isZero(f) ? [] : [[f, []]];
   const byPower = f.parts.map((part, k) => {
-    const exponent = k === 1 ? "" : String(k).replace(/\d/g, (digit) => SUPERSCRIPTS[+digit]);
+    const exponent = k === 1 ? "" : toSuperscript(k);
     const factor = k === 0 ? [] : [f.name + exponent];
     return terms(part).map(([c, rest]): [Rational, string[]] => [c, [...factor, ...rest]]);
   });

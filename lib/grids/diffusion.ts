@@ -1,3 +1,4 @@
+import { clamp } from "../core/nearest.js";
 import { reject } from "../core/validate.js";
 
 /** The three numbers of D that the equation sees; `mixed` is d12 + d21. */
@@ -23,6 +24,6 @@ export function requireSemiDefinite(name: string, matrix: [number, number][]): D
   return {
     d11: Math.max(d11, 0),
     d22: Math.max(d22, 0),
-    mixed: Math.max(-bound, Math.min(bound, mixed)),
+    mixed: clamp(mixed, -bound, bound),
   };
 }

@@ -1,3 +1,4 @@
+import { clamp } from "../core/nearest.js";
 import {
   reject,
   requireBetween,
@@ -56,7 +57,7 @@ function neighbours(name: string, at: number, axis: Axis, order: 0 | 1 | 2): [nu
   let first = countUpTo(nodes, at) - wanted / 2;
   if (!isPeriodic(axis)) {
     count = Math.min(wanted, nodes.length);
-    first = Math.max(0, Math.min(first, nodes.length - count));
+    first = clamp(first, 0, nodes.length - count);
   }
   const indices = Array.from({ length: count }, (_, k) => first + k);
   const distances = indices.map((i) => position(axis, i) - at);

@@ -1,3 +1,4 @@
+import { clamp } from "../core/nearest.js";
 import { reject, requireInteger, requireOptions, requirePair } from "../core/validate.js";
 import { mcs, requireScheme, type Scheme } from "../schemes/scheme.js";
 import {
@@ -101,7 +102,7 @@ function payoffCurve(model: Model): PutCurve {
 function report(model: Model, put: PutCurve, error: number): HestonResult {
   const unit = discountedStrike(model);
   const shareDelta = Math.exp(-model.dividend * model.maturity);
-  const putDelta = Math.min(Math.max((unit * put(0, 1)) / model.spot, -shareDelta), 0);
+  const putDelta = clamp((unit * put(0, 1)) / model.spot, -shareDelta, 0);
   return {
     price: priceFromPut(model, put(0, 0)),
     errorEstimate: unit * error,

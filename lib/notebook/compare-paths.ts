@@ -1,4 +1,5 @@
 /** Round-off can change which vertices a simplified line keeps, without changing the picture. */
+import { distanceToSegment } from "../core/nearest.js";
 
 /** In pixels: what simplifying and rounding a line twice can add up to. */
 const TOLERANCE = 0.4;
@@ -26,14 +27,9 @@ function liesAlong(line: Segment[], other: Segment[]): boolean {
   return line.every(([x0, y0, x1, y1]) =>
     [0, 0.5, 1].every((t) => {
       const [x, y] = [x0 + t * (x1 - x0), y0 + t * (y1 - y0)];
-      return other.some((segment) => isNear(x, y, segment));
+      return other.some(
+        ([ax, ay, bx, by]) => distanceToSegment([x, y], [ax, ay], [bx, by]) <= TOLERANCE,
+      );
     }),
   );
-}
-
-function isNear(x: number, y: number, [x0, y0, x1, y1]: Segment): boolean {
-  const [dx, dy] = [x1 - x0, y1 - y0];
-  const along = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1);
-  const t = Math.min(1, Math.max(0, along));
-  return (x - x0 - t * dx) ** 2 + (y - y0 - t * dy) ** 2 <= TOLERANCE ** 2;
 }

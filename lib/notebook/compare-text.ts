@@ -1,5 +1,6 @@
 /** Compares two texts, with the numbers in them allowed to differ as they do between machines. */
-import { ROUND_OFF, SUPERSCRIPTS } from "./numbers.js";
+import { SUPERSCRIPTS } from "../core/superscript.js";
+import { ROUND_OFF } from "./numbers.js";
 
 const RELATIVE_TOLERANCE = 1e-9;
 

@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import { reject, requireInteger, requireOptions } from "../core/validate.js";
 import type { Metadata } from "./format.js";
-import { escapeText, tableAsHtml, tableAsText, tabulate } from "./table.js";
+import { escapeHtml } from "./html/escape.js";
+import { tableAsHtml, tableAsText, tabulate } from "./table.js";
 
 export interface TableOptions {
   caption?: string;
@@ -22,7 +23,7 @@ export function show(figure: { name?: string; caption?: string; svg: string }): 
   if (!caption) return;
   // Jupyter shows one format of each output, so the caption needs an output of its own.
   display(
-    { "text/html": `<p><em>${escapeText(caption)}</em></p>`, "text/plain": caption },
+    { "text/html": `<p><em>${escapeHtml(caption)}</em></p>`, "text/plain": caption },
     { "mcs-stability": { captionOf: name } },
   );
 }

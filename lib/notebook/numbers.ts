@@ -1,7 +1,6 @@
 /** Numbers as a reader wants them in a table. */
 import type { Complex } from "../core/complex.js";
-
-export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+import { toSuperscript } from "../core/superscript.js";
 
 /** Below this size a computed number is taken for round-off. */
 export const ROUND_OFF = 1e-11;
@@ -18,8 +17,7 @@ export function formatNumber(x: number, digits: number): string {
   if (Number.isInteger(x) && x < 1e9) return String(x);
   if (x >= 1e-3 && x < 1e6) return x.toFixed(decimalsFor(x, digits));
   const [mantissa, exponent] = x.toExponential(digits - 1).split("e");
-  const power = exponent.replace(/./g, (c) => ({ "+": "", "-": "⁻" })[c] ?? SUPERSCRIPTS[+c]);
-  return `${isExact(x, digits) ? Number(mantissa) : mantissa} × 10${power}`;
+  return `${isExact(x, digits) ? Number(mantissa) : mantissa} × 10${toSuperscript(Number(exponent))}`;
 }
 
 /** A part too small to reach the other's last digit is shown as 0. */

@@ -1,4 +1,5 @@
 import { reject } from "../core/validate.js";
+import { escapeHtml } from "./html/escape.js";
 import { columnFormat, formatComplex, formatNumber, isComplex } from "./numbers.js";
 
 export interface Column {
@@ -45,11 +46,11 @@ function formatValue(value: unknown, digits: number): string {
 export function tableAsHtml(columns: Column[], caption?: string): string {
   const row = (tag: string, text: (column: Column) => string): string => {
     const cell = (column: Column): string =>
-      `<${tag} style="text-align:${column.align}">${escapeText(text(column))}</${tag}>`;
+      `<${tag} style="text-align:${column.align}">${escapeHtml(text(column))}</${tag}>`;
     return `<tr>${columns.map(cell).join("")}</tr>`;
   };
   return [
-    `<table>${caption ? `<caption>${escapeText(caption)}</caption>` : ""}`,
+    `<table>${caption ? `<caption>${escapeHtml(caption)}</caption>` : ""}`,
     `<thead>${row("th", (column) => column.heading)}</thead>`,
     "<tbody>",
     ...(columns[0]?.cells ?? []).map((_, i) => row("td", (column) => column.cells[i])),
@@ -65,9 +66,4 @@ export function tableAsText(columns: Column[], caption?: string): string {
   const line = (i: number): string => padded.map((column) => column[i]).join("  ");
   const lines = (padded[0] ?? []).map((_, i) => line(i).trimEnd());
   return (caption ? [caption, ...lines] : lines).join("\n");
-}
-
-/** Escapes the text between two tags. */
-export function escapeText(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }

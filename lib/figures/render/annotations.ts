@@ -1,5 +1,6 @@
 /** Draws what a chart says about its data: rules, spans, slopes, outlines, points and notes. */
 import type * as Plot from "@observablehq/plot";
+import { clamp } from "../../core/nearest.js";
 import type { Panel } from "../charts/chart.js";
 import type { Annotations, Point, Rule, Side } from "../charts/spec.js";
 import { formatFraction } from "./numbers.js";
@@ -141,8 +142,4 @@ function thresholdLabels({ thresholds = [] }: Panel, frame: Frame): string {
   const write = ({ label, x }: (typeof labels)[number]): string =>
     text(label, { x, y: -6, "text-anchor": "middle" }, SMALL_FONT_SIZE);
   return labels.map(write).join("");
-}
-
-function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(max, value));
 }

@@ -1,5 +1,6 @@
 /** Draws a field as filled contours or as cells. */
 import * as Plot from "@observablehq/plot";
+import { clamp } from "../../core/nearest.js";
 import type { Field } from "../charts/chart.js";
 import { type ColourScale, justAbove } from "./colours.js";
 import { drawMarks, type Frame } from "./plot.js";
@@ -61,10 +62,10 @@ function resample(lines: number[], length: number, step: number): number[] {
   const count = Math.ceil(length / step);
   let i = 0;
   return Array.from({ length: count + 3 }, (_, k) => {
-    const position = (Math.max(0, Math.min(count, k - 1)) * length) / count;
+    const position = (clamp(k - 1, 0, count) * length) / count;
     while (i < lines.length - 2 && !(lines[i + 1] >= position)) i++;
     const share = (position - lines[i]) / (lines[i + 1] - lines[i]);
-    return Math.abs(share - 0.5) > 0.5 + 1e-6 ? NaN : i + Math.max(0, Math.min(1, share));
+    return Math.abs(share - 0.5) > 0.5 + 1e-6 ? NaN : i + clamp(share, 0, 1);
   });
 }
 
@@ -72,7 +73,7 @@ function interpolate({ xs, ys, values }: Field, column: number, row: number): nu
   const i = Math.min(Math.floor(column), xs.length - 2);
   const j = Math.min(Math.floor(row), ys.length - 2);
   const at = (di: number, dj: number): number =>
-    Math.max(-HUGE, Math.min(HUGE, values[i + di + xs.length * (j + dj)]));
+    clamp(values[i + di + xs.length * (j + dj)], -HUGE, HUGE);
   const mix = (a: number, b: number, t: number): number => a + (b - a) * t;
   return mix(mix(at(0, 0), at(1, 0), column - i), mix(at(0, 1), at(1, 1), column - i), row - j);
 }

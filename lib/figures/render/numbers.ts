@@ -1,12 +1,10 @@
 /** Numbers as they are printed in labels. */
-
-const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+import { toSuperscript } from "../../core/superscript.js";
 
 const withMinus = (text: string): string => text.replace("-", "−");
 
 export function powerOfTen(exponent: number): string {
-  const digits = [...String(Math.abs(exponent))].map((digit) => SUPERSCRIPT_DIGITS[+digit]);
-  return `10${exponent < 0 ? "⁻" : ""}${digits.join("")}`;
+  return `10${toSuperscript(exponent)}`;
 }
 
 /** At most `digits` significant digits, a true minus sign, and 2×10⁶ for 2e6. */

@@ -1,4 +1,5 @@
 /** Keeps paths small: drops the vertices that the eye cannot miss and rounds the rest. */
+import { distanceToSegment } from "../../core/nearest.js";
 import type { Point } from "../charts/spec.js";
 import { round } from "./xml.js";
 
@@ -32,11 +33,4 @@ function douglasPeucker(points: Point[]): Point[] {
     pending.push([first, farthest], [farthest, last]);
   }
   return points.filter((_, i) => keep.has(i));
-}
-
-function distanceToSegment(p: Point, a: Point, b: Point): number {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const along = ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
-  const t = Math.max(0, Math.min(1, along));
-  return Math.hypot(p[0] - a[0] - t * dx, p[1] - a[1] - t * dy);
 }

@@ -1,5 +1,6 @@
 /** Draws series of lines and symbols. */
 import * as Plot from "@observablehq/plot";
+import { clamp } from "../../core/nearest.js";
 import type { Panel, Trace } from "../charts/chart.js";
 import type { Point } from "../charts/spec.js";
 import type { Frame } from "./plot.js";
@@ -48,7 +49,7 @@ export function polyline(
 function withinReach({ domain: [low, high], log }: Scale): (value: number) => number {
   const reach = log ? (high / low) ** 30 : (high - low) * 30;
   const [min, max] = log ? [low / reach, high * reach] : [low - reach, high + reach];
-  return (value) => (log && value <= 0 ? NaN : Math.max(min, Math.min(max, value)));
+  return (value) => (log && value <= 0 ? NaN : clamp(value, min, max));
 }
 
 export function traceLine(trace: Trace, style: SeriesStyle, frame: Frame): Plot.Line {
