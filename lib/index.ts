@@ -1,6 +1,13 @@
 export { abs, add, complex, div, mul, polar, sub } from "./maths/core/complex.js";
 export type { Complex, ComplexLike } from "./maths/core/complex.js";
-export { craigSneyd, douglas, hundsdorferVerwer, mcs } from "./maths/schemes/scheme.js";
+export { evaluate } from "./maths/core/evaluate.js";
+export {
+  craigSneyd,
+  douglas,
+  hundsdorferVerwer,
+  mcs,
+  schemeTitle,
+} from "./maths/schemes/scheme.js";
 export type { Scheme, SchemeName } from "./maths/schemes/scheme.js";
 export { integrate, stepStages } from "./maths/schemes/integrate.js";
 export type { IntegrateOptions, StepOptions, StepReport } from "./maths/schemes/integrate.js";

@@ -5,7 +5,7 @@
 import { requireChoice, requireOptions } from "../core/validate.js";
 import { checkSign, type Box, type SignCheck } from "../exact/bernstein.js";
 import { formula, type Formula, type FormulaLike } from "../exact/formula.js";
-import { exactAmplification } from "../exact/step.js";
+import { exactAmplification } from "../schemes/exact-step.js";
 
 /**
  * S as a polynomial in m, a and R, from the stages of the scheme at z1 = z2, where R = ρ².

@@ -1,5 +1,5 @@
 import { formula, type Formula } from "../exact/formula.js";
-import { exactAmplification } from "../exact/step.js";
+import { exactAmplification } from "../schemes/exact-step.js";
 import { MAX_HALVINGS } from "../exact/subdivision.js";
 import { complexChecks, realChecks } from "./certificates.js";
 import { clearCharts } from "./charts.js";

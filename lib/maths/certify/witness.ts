@@ -1,7 +1,7 @@
 /** Refutation. Floating point may propose a triple, but only fractions can accept it. */
 import { abs, type Complex } from "../core/complex.js";
 import { formula, type Definitions, type Formula } from "../exact/formula.js";
-import { exactAmplification } from "../exact/step.js";
+import { exactAmplification } from "../schemes/exact-step.js";
 import { maxAmplification } from "../stability/maximum.js";
 import type { Triple } from "../stability/condition.js";
 import { atMost, type Question } from "./question.js";

@@ -8,7 +8,7 @@
  */
 import { checkSign, type Box } from "../exact/bernstein.js";
 import { abridge, formula, type Definitions, type Formula } from "../exact/formula.js";
-import { exactAmplification } from "../exact/step.js";
+import { exactAmplification } from "../schemes/exact-step.js";
 
 export interface Finding {
   holds: boolean;

@@ -4,7 +4,7 @@
  */
 import { abs, mul, polar, sub, type Complex } from "../core/complex.js";
 import { formula } from "../exact/formula.js";
-import { exactAmplification } from "../exact/step.js";
+import { exactAmplification } from "../schemes/exact-step.js";
 import { fourierSymbols } from "../fourier/symbols.js";
 import { discretize } from "../grids/discretize.js";
 import { integrate, stepStages } from "../schemes/integrate.js";

@@ -1,6 +1,6 @@
 /** The paper's section 1: the scheme, its order and its amplification factor. */
 import { formula, type Formula } from "../exact/formula.js";
-import { exactAmplification, exactStep } from "../exact/step.js";
+import { exactAmplification, exactStep } from "../schemes/exact-step.js";
 import type { SchemeName } from "../schemes/scheme.js";
 import { explainedIn, type Claim } from "./claim.js";
 

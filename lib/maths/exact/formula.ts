@@ -1,8 +1,8 @@
 import { reject, requireInteger } from "../core/validate.js";
-import { parse, requireName } from "./parse.js";
 import * as P from "./polynomial.js";
 import { print } from "./print.js";
 import { Rational } from "./rational.js";
+import { readExactly, requireName } from "./read.js";
 
 /** Text to be read by `formula`, a whole number, or a formula. */
 export type FormulaLike = Formula | string | number;
@@ -25,9 +25,9 @@ export function formula(value: FormulaLike, definitions: Definitions = {}): Form
     if (typeof value !== "string") {
       reject("a formula", 'a whole number or text (write 1/3 as "1/3", to keep it exact)', value);
     }
-    return parse(
+    return readExactly(
       value,
-      (numerator, denominator) => new Formula(new Rational(numerator, denominator)),
+      (number) => new Formula(number),
       (name) => {
         if (within.includes(name)) throw new RangeError(`${name} is defined in terms of itself`);
         if (!Object.hasOwn(definitions, name)) return new Formula(P.variable(name));

@@ -46,6 +46,18 @@ export function hundsdorferVerwer(theta: number): Scheme {
   return scheme("hundsdorfer-verwer", theta);
 }
 
+const TITLES: Record<SchemeName, string> = {
+  mcs: "MCS",
+  "craig-sneyd": "Craig–Sneyd",
+  douglas: "Douglas",
+  "hundsdorfer-verwer": "Hundsdorfer–Verwer",
+};
+
+/** The scheme's name as a caption prints it, such as "MCS" or "Hundsdorfer–Verwer". */
+export function schemeTitle(scheme: Scheme): string {
+  return TITLES[requireScheme(scheme).name];
+}
+
 export function requireScheme(value: unknown): Scheme {
   const { name, theta } = (value ?? {}) as Scheme;
   if (typeof value !== "object" || !NAMES.includes(name)) {

@@ -1,8 +1,8 @@
 /** One step of a scheme in exact arithmetic, from the table of stages that the solver runs. */
 import { requireChoice } from "../core/validate.js";
-import type { SchemeName } from "../schemes/scheme.js";
-import { STAGES } from "../schemes/stages.js";
-import { formula, type Formula } from "./formula.js";
+import type { SchemeName } from "./scheme.js";
+import { STAGES } from "./stages.js";
+import { formula, type Formula } from "../exact/formula.js";
 
 /** Δt·Fj(t, v) = rate·v + source, with one source at each end of the step. */
 export interface AffinePart {
