@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { shippedNotebooks } from "./paths.js";
-import { writeAtomic } from "./write-atomic.js";
+import { writeAtomic } from "./write-files.js";
 
 /** Copies the shipped notebooks that `folder` lacks, and says what became of each. */
 export function copyNotebooks(folder: string): string[] {

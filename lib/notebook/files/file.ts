@@ -4,7 +4,7 @@ import type { Notebook } from "../format/format.js";
 import { normaliseNotebook } from "../format/normalise.js";
 import { serialiseNotebook } from "../format/serialise.js";
 import { systemReason } from "./system-reason.js";
-import { writeAtomic } from "./write-atomic.js";
+import { writeAtomic } from "./write-files.js";
 
 export const MAX_FILE_BYTES = 50e6;
 

@@ -1,5 +1,6 @@
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",
+  EBUSY: "another program has it open",
   EEXIST: "a file stands where a folder is needed",
   EISDIR: "it is a folder",
   ENOENT: "no such file or folder",

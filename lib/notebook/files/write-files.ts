@@ -1,5 +1,7 @@
+/** The one way in which files are written: under a temporary name first, and then renamed. */
+import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { systemReason } from "./system-reason.js";
 
 /** Path within a folder, with "/" between its parts → content. */
@@ -26,28 +28,85 @@ export function requireWritable(folder: string, names: Iterable<string>, inputs:
   }
 }
 
-/** Writes every file aside first, so that a full disk leaves the folder as it was. */
+/** Writes the whole file or leaves the old one as it was. Creates missing folders. */
+export function writeAtomic(path: string, content: string | Uint8Array): void {
+  writeFiles(dirname(path), new Map([[basename(path), content]]));
+}
+
+/** A full disk or a read-only file leaves the folder as it was. */
 export function writeFiles(folder: string, files: Files): void {
-  const staged = new Map<string, string>();
-  const created: string[] = [];
+  const staged = new StagedFiles(folder);
   try {
-    for (const [name, content] of files) {
-      const target = join(folder, name);
-      const first = fs.mkdirSync(dirname(target), { recursive: true });
-      if (first) created.push(first);
-      const temporary = join(dirname(target), `.${process.pid}-${staged.size}.tmp`);
-      staged.set(temporary, target);
-      fs.writeFileSync(temporary, content);
+    for (const [name, content] of files) staged.append(name, content);
+    staged.commit([...files.keys()]);
+  } finally {
+    staged.discard();
+  }
+}
+
+/** Files that wait under temporary names, beside the files that they are to replace. */
+export class StagedFiles {
+  private readonly waiting = new Map<string, { temporary: string; target: string }>();
+  private readonly newFolders: string[] = [];
+
+  constructor(private readonly folder: string) {}
+
+  /** Starts the file, or adds to it. */
+  append(name: string, content: string | Uint8Array): void {
+    this.attempt(name, () => fs.appendFileSync(this.temporaryPath(name), content));
+  }
+
+  temporaryPath(name: string): string {
+    if (!this.waiting.has(name)) {
+      const path = join(this.folder, name);
+      // A rename would replace a symbolic link, and not the file that it leads to.
+      const target = fs.existsSync(path) ? fs.realpathSync(path) : path;
+      const created = fs.mkdirSync(dirname(target), { recursive: true });
+      if (created) this.newFolders.push(created);
+      const temporary = join(dirname(target), `.${randomBytes(6).toString("hex")}.tmp`);
+      this.waiting.set(name, { temporary, target });
     }
-  } catch (cause) {
-    for (const path of [...staged.keys(), ...created]) {
+    return this.waiting.get(name)!.temporary;
+  }
+
+  /** Puts these files in place. One that fails goes on waiting. */
+  commit(names: string[]): void {
+    const steps = [
+      (temporary: string, target: string) => {
+        if (!fs.existsSync(target)) return;
+        // A rename would respect neither a read-only file nor its other permissions.
+        fs.accessSync(target, fs.constants.W_OK);
+        if (fs.statSync(target).isFile()) fs.chmodSync(temporary, fs.statSync(target).mode);
+      },
+      (temporary: string, target: string) => {
+        fs.renameSync(temporary, target);
+        this.newFolders.length = 0;
+      },
+    ];
+    for (const step of steps) {
+      for (const name of names) {
+        const { temporary, target } = this.waiting.get(name)!;
+        this.attempt(name, () => step(temporary, target));
+      }
+    }
+    for (const name of names) this.waiting.delete(name);
+  }
+
+  /** Removes what still waits and, if nothing was put in place, the folders made for it. */
+  discard(): void {
+    const temporaries = [...this.waiting.values()].map(({ temporary }) => temporary);
+    for (const path of [...temporaries, ...this.newFolders.splice(0)]) {
       fs.rmSync(path, { recursive: true, force: true });
     }
-    throw new Error(`${folder}: cannot write: ${systemReason(cause)}`, { cause });
+    this.waiting.clear();
   }
-  try {
-    for (const [temporary, target] of staged) fs.renameSync(temporary, target);
-  } finally {
-    for (const temporary of staged.keys()) fs.rmSync(temporary, { force: true });
+
+  private attempt(name: string, write: () => void): void {
+    try {
+      write();
+    } catch (cause) {
+      const path = join(this.folder, name);
+      throw new Error(`${path}: cannot write: ${systemReason(cause)}`, { cause });
+    }
   }
 }

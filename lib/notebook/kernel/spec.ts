@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { packageRoot } from "../files/paths.js";
-import { writeAtomic } from "../files/write-atomic.js";
+import { writeAtomic } from "../files/write-files.js";
 
 /** The kernel that the notebooks ask for, so that they open on stock tslab too. */
 export const KERNEL_NAME = "tslab";

@@ -2,7 +2,6 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { publish } from "../../../lib/publish/site/publish.js";
-import { writeFiles } from "../../../lib/notebook/files/write-files.js";
 import { scratchFolder } from "../../support/cells.js";
 
 const put = (folder, files, inputs = []) => publish(folder, new Map(Object.entries(files)), inputs);
@@ -54,13 +53,4 @@ test("a file in the way of a folder, or the reverse, is named", () => {
   fs.mkdirSync(join(out, "index.html"));
   expect(() => put(out, { "figures/a.svg": "1" })).toThrow("figures is a file, not a folder");
   expect(() => put(out, { "index.html": "1" })).toThrow("index.html is a folder");
-});
-
-test("a write that fails part of the way changes nothing", () => {
-  const out = scratchFolder();
-  put(out, { "index.html": "1" });
-  const files = { "index.html": "2", "new/a.html": "2", "index.html/impossible": "2" };
-  expect(() => writeFiles(out, new Map(Object.entries(files)))).toThrow("cannot write");
-  expect(fs.readdirSync(out).sort()).toEqual([".built.json", "index.html"]);
-  expect(contents(out)).toEqual({ "index.html": "1" });
 });

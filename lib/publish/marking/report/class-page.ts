@@ -1,8 +1,9 @@
 /** The lecturer's page. Answers wait on disk, so that a large class takes no more memory. */
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { escapeHtml } from "../../../display/cell/escape.js";
 import { packageRoot } from "../../../notebook/files/paths.js";
+import type { StagedFiles } from "../../../notebook/files/write-files.js";
 import { type Entered, ENTERED_FILE } from "../entries.js";
 import { isByHand, type Item, type Master, spanOf } from "../master.js";
 import type { HandMark, Row } from "../score.js";
@@ -23,7 +24,7 @@ export class ClassPage {
   constructor(
     private readonly master: Master,
     private readonly renderer: CellRenderer,
-    private readonly folder: string,
+    private readonly staged: StagedFiles,
   ) {}
 
   /** `place` is the student's in the list of the class. */
@@ -31,31 +32,33 @@ export class ClassPage {
     const { item, isUnanswered } = mark;
     const html = this.answerHtml(student, mark);
     for (const [glyph] of html.matchAll(GLYPH)) this.glyphs.add(Buffer.from(glyph).toString());
-    writeFileSync(this.fileOf(item.index, place), html);
+    this.staged.append(this.fileOf(item.index, place), html);
     this.waiting.set(item.index, [
       ...(this.waiting.get(item.index) ?? []),
       { place, isUnanswered },
     ]);
   }
 
-  write(path: string, rows: Row[], files: string[], entered: Entered): void {
+  write(name: string, rows: Row[], files: string[], entered: Entered): void {
     const pieces = this.outline(rows, files, entered).split(ANSWERS);
-    writeFileSync(path, pieces[0]);
+    this.staged.append(name, pieces[0]);
     for (let i = 1; i < pieces.length; i += 2) {
       const index = Number(pieces[i]);
       const answers = (this.waiting.get(index) ?? []).toSorted(
         (a, b) => Number(a.isUnanswered) - Number(b.isUnanswered) || a.place - b.place,
       );
       for (const { place } of answers) {
-        appendFileSync(path, readFileSync(this.fileOf(index, place)));
-        rmSync(this.fileOf(index, place));
+        this.staged.append(
+          name,
+          readFileSync(this.staged.temporaryPath(this.fileOf(index, place))),
+        );
       }
-      appendFileSync(path, pieces[i + 1]);
+      this.staged.append(name, pieces[i + 1]);
     }
   }
 
   private fileOf(index: number, place: number): string {
-    return join(this.folder, `answer-${index}-${place}`);
+    return `answer-${index}-${place}`;
   }
 
   private outline(rows: Row[], files: string[], entered: Entered): string {

@@ -1,8 +1,7 @@
 /** Step 5: writes the results aside as they come, and puts them in place once all are there. */
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { systemReason } from "../../../notebook/files/system-reason.js";
-import { requireWritable } from "../../../notebook/files/write-files.js";
+import { requireWritable, StagedFiles } from "../../../notebook/files/write-files.js";
 import { type Entered, ENTERED_FILE, serialiseEntered } from "../entries.js";
 import type { Master } from "../master.js";
 import type { Row } from "../score.js";
@@ -24,9 +23,7 @@ export class Reports {
   private readonly files: string[];
   private readonly renderer: CellRenderer;
   private readonly classPage: ClassPage;
-  private readonly staging: string;
-  /** The outermost folder that was made for `out`. */
-  private created?: string;
+  private readonly staged: StagedFiles;
 
   constructor(
     private readonly master: Master,
@@ -37,13 +34,8 @@ export class Reports {
     this.files = fileNames(students);
     requireWritable(out, [...this.names(), ENTERED_FILE], [master.path]);
     this.renderer = new CellRenderer(master);
-    this.staging = this.writing(() => {
-      this.created = fs.mkdirSync(out, { recursive: true });
-      const folder = fs.mkdtempSync(join(out, ".marking-"));
-      fs.mkdirSync(join(folder, FEEDBACK));
-      return folder;
-    });
-    this.classPage = new ClassPage(master, this.renderer, this.staging);
+    this.staged = new StagedFiles(out);
+    this.classPage = new ClassPage(master, this.renderer, this.staged);
   }
 
   /** `place` is the student's in the list of the class. */
@@ -51,54 +43,35 @@ export class Reports {
     const { master, renderer } = this;
     this.rows[place] = marked.row;
     const page = feedbackPage(marked, { master, renderer, solutions: this.options.solutions });
-    this.writing(() => {
-      fs.writeFileSync(join(this.staging, FEEDBACK, this.files[place]), page);
-      for (const mark of marked.byHand) this.classPage.add(place, marked.row.student, mark);
-    });
+    this.staged.append(`${FEEDBACK}/${this.files[place]}`, page);
+    for (const mark of marked.byHand) this.classPage.add(place, marked.row.student, mark);
   }
 
   /** Returns the feedback pages of an earlier run that this one has not replaced. */
   finish(entered: Entered): string[] {
-    const {
-      staging,
-      rows,
-      files,
-      options: { out },
-    } = this;
-    return this.writing(() => {
-      const csv = marksCsv(this.master, rows);
-      const others = new Map<string, string | Buffer>();
-      const old = join(out, MARKS_FILE);
-      // The lecturer may have typed in it.
-      if (fs.existsSync(old) && fs.readFileSync(old, "utf8") !== csv)
-        others.set(EARLIER_MARKS, fs.readFileSync(old));
-      if (entered.marks.length > 0) others.set(ENTERED_FILE, serialiseEntered(entered));
-      for (const [name, content] of [...others, [MARKS_FILE, csv] as const])
-        fs.writeFileSync(join(staging, name), content);
-      this.classPage.write(join(staging, CLASS_FILE), rows, files, entered);
-      this.created = undefined;
-      fs.mkdirSync(join(out, FEEDBACK), { recursive: true });
-      for (const name of [...others.keys(), ...this.names()])
-        fs.renameSync(join(staging, name), join(out, name));
-      return fs
-        .readdirSync(join(out, FEEDBACK))
-        .filter((name) => name.endsWith(".html") && !files.includes(name.normalize()));
-    });
+    const { staged, rows, files } = this;
+    const { out } = this.options;
+    const csv = marksCsv(this.master, rows);
+    const others = new Map<string, string | Buffer>();
+    const old = join(out, MARKS_FILE);
+    // The lecturer may have typed in it.
+    if (fs.existsSync(old) && fs.readFileSync(old, "utf8") !== csv)
+      others.set(EARLIER_MARKS, fs.readFileSync(old));
+    if (entered.marks.length > 0) others.set(ENTERED_FILE, serialiseEntered(entered));
+    for (const [name, content] of [...others, [MARKS_FILE, csv] as const])
+      staged.append(name, content);
+    this.classPage.write(CLASS_FILE, rows, files, entered);
+    staged.commit([...others.keys(), ...this.names()]);
+    return fs
+      .readdirSync(join(out, FEEDBACK))
+      .filter((name) => name.endsWith(".html") && !files.includes(name.normalize()));
   }
 
   clearUp(): void {
-    fs.rmSync(this.created ?? this.staging, { recursive: true, force: true });
+    this.staged.discard();
   }
 
   private names(): string[] {
     return [MARKS_FILE, CLASS_FILE, ...this.files.map((name) => `${FEEDBACK}/${name}`)];
-  }
-
-  private writing<T>(write: () => T): T {
-    try {
-      return write();
-    } catch (cause) {
-      throw new Error(`${this.options.out}: cannot write: ${systemReason(cause)}`, { cause });
-    }
   }
 }
