@@ -73,3 +73,21 @@ export function denseStages(A, { name, theta }, dt, u) {
   for (const j of [1, 2]) stages.push(implicit(j, stages.at(-1), about));
   return stages;
 }
+
+/** The largest modulus of an eigenvalue, as ‖Mⁿ‖^(1/n) for n = 2⁴⁰. */
+export function spectralRadius(matrix) {
+  let logarithm = 0;
+  for (let k = 0; k <= 40; k++) {
+    const size = Math.max(...matrix.map((row) => Math.hypot(...row)));
+    logarithm += Math.log(size) / 2 ** k;
+    matrix = matrix.map((row, _, rows) => {
+      const product = new Float64Array(row.length);
+      row.forEach((a, j) => {
+        const [weight, other] = [a / size ** 2, rows[j]];
+        for (let i = 0; i < other.length; i++) product[i] += weight * other[i];
+      });
+      return product;
+    });
+  }
+  return Math.exp(logarithm);
+}

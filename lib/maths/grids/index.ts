@@ -5,3 +5,5 @@ export { interpolate } from "./interpolate.js";
 export type { GridSystem } from "./periodic.js";
 export type { BoundaryCondition, GridOptions, Problem } from "./problem.js";
 export type { ConvectionStencil } from "./stencils.js";
+export { worstGrowth } from "./worst-growth.js";
+export type { WorstGrowth, WorstGrowthOptions } from "./worst-growth.js";
