@@ -12,6 +12,7 @@ import { showKeys, showShelf } from "./view/dialogs.js";
 import { saveNotebook } from "./view/files.js";
 import { listenForKeys } from "./view/keys.js";
 import { Notices } from "./view/notices.js";
+import { Readout } from "./view/readout.js";
 import { Keeper } from "./work/keeper.js";
 import { Session } from "./work/session.js";
 import { standingsOf } from "./work/standing.js";
@@ -40,6 +41,7 @@ export function start(runtime: Runtime): void {
     renderer: () => (renderer ??= loadRenderer(runtime, issue)),
   };
   const article = new Article(document.querySelector("article")!, context);
+  new Readout(article.node, context);
   const bar = new Bar(context, article);
   article.node.before(bar.node);
   document.documentElement.classList.add("live");

@@ -11,7 +11,7 @@ import { styleSheet } from "../pages/document.js";
 import { notebookName } from "../pages/outline.js";
 import { type Issue, ISSUE_ID, type Runtime } from "./issue.js";
 
-const STYLES = ["live.css", "editor.css", "dock.css"];
+const STYLES = ["live.css", "editor.css", "dock.css", "controls.css"];
 
 /** The file that the pages of a site share. */
 export const RUNTIME_FILE = "live.js";

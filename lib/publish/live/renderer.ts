@@ -9,15 +9,17 @@ import { type PageContext, type Platform, renderPage } from "../pages/context.js
 import { definedNotes } from "../pages/markdown.js";
 import { glyphSheet } from "../pages/maths.js";
 import { renderOutput } from "../pages/outputs.js";
-import { renderMarkdown } from "../pages/prose.js";
+import { renderMarkdown, renderText } from "../pages/prose.js";
 import type { Issue } from "./issue.js";
 
-/** Both give HTML that has been through the allow-list. */
+/** All give HTML that has been through the allow-list. */
 export interface Renderer {
   /** `cells` are all the page's, for the macros, labels and footnotes that they define. */
   prose(cell: Cell, cells: Cell[]): string;
   /** `figures` are those among the outputs that were drawn on this page. */
   outputs(outputs: Output[], figures: ShownFigure[]): string;
+  /** Plain text, but for its formulas. */
+  text(text: string): string;
 }
 
 const DEFINES = /\\(\w*(def|command|environment)|let|Declare|label)|\[\^/;
@@ -71,6 +73,7 @@ export function createRenderer({ view, chapter, equations }: Issue): Renderer {
         outputs.map((output) => renderOutput(output, { ...context, narrowFigure })).join(""),
       );
     },
+    text: (text) => render([], (context) => renderText(text, context)),
   };
 }
 

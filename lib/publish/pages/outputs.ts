@@ -32,8 +32,11 @@ export function renderOutput(output: Output, context: PageContext): string {
   return picture(data, metadata, context) ?? formatted(data, context) ?? plain(data);
 }
 
-export function captioned(image: string, captionHtml: string): string {
-  return `<figure>${image}<figcaption>${captionHtml}</figcaption></figure>`;
+/** The anchor of a named figure on its notebook's page. */
+export const figureId = (name: string): string => `figure-${name}`;
+
+export function captioned(image: string, captionHtml: string, id?: string): string {
+  return `<figure${id ? ` id="${escapeHtml(id)}"` : ""}>${image}<figcaption>${captionHtml}</figcaption></figure>`;
 }
 
 function picture(data: MimeBundle, metadata: Metadata, context: PageContext): string | undefined {
@@ -49,7 +52,11 @@ function picture(data: MimeBundle, metadata: Metadata, context: PageContext): st
   if (!caption) return `<figure>${html}</figure>`;
   const links = figure ? context.figureLinks(figure, content) : "";
   const text = renderText(caption, context);
-  return captioned(html, `<b>${context.number("Figure")}.</b> ${text}${links}`);
+  return captioned(
+    html,
+    `<b>${context.number("Figure")}.</b> ${text}${links}`,
+    figure && figureId(figure),
+  );
 }
 
 /** An <img> that gives way to a narrow drawing on a phone. */

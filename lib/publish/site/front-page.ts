@@ -8,7 +8,7 @@ import type { Claims } from "./aside.js";
 import type { SiteContext } from "./chapter-page.js";
 import type { Chapter } from "./chapter.js";
 import { verdict } from "./claims-page.js";
-import { galleryItem } from "./figures-page.js";
+import { galleryItem, isFrom, liveAddress } from "./figures-page.js";
 import { PAPER, SITE_TITLE, sitePage } from "./layout.js";
 
 const FIGURE_ONE = "max-amplification";
@@ -19,7 +19,6 @@ export function frontPage(
   figures: FiledFigure[],
   context: SiteContext,
 ): string {
-  const figure = figures.find(({ name }) => name === FIGURE_ONE);
   return sitePage({
     file: "index.html",
     title: SITE_TITLE,
@@ -29,8 +28,9 @@ export function frontPage(
 solving along one grid direction at a time, and treats the mixed derivative explicitly. The paper
 asks for which values of the scheme’s parameter θ it stays stable however large the time step.
 These pages tell that story beside the code: every table and picture comes from running the
-notebooks when the site was built. Change any cell and run it again, here in the page.</p>
-${figure ? galleryItem(figure) : ""}
+notebooks when the site was built. Move a slider, or change any cell and run it again, here in the
+page.</p>
+${leadFigure(chapters, figures)}
 <h2>Contents</h2>
 <ul class="site-contents">${chapters.map((chapter) => contentsEntry(chapter, context)).join("\n")}</ul>
 <h2>Check, explore, reuse</h2>
@@ -44,6 +44,14 @@ ${figure ? galleryItem(figure) : ""}
 </ul>
 ${handouts(chapters.filter(({ hasExercises }) => hasExercises))}`,
   });
+}
+
+function leadFigure(chapters: Chapter[], figures: FiledFigure[]): string {
+  const figure = figures.find(({ name }) => name === FIGURE_ONE);
+  const chapter = figure && chapters.find((one) => isFrom(one, figure));
+  if (!chapter) return "";
+  const invitation = `<a href="${liveAddress(figure, chapter)}">Try it with sliders.</a> `;
+  return galleryItem(figure, chapter, invitation);
 }
 
 function contentsEntry({ page, label, outline }: Chapter, context: SiteContext): string {
