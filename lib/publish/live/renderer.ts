@@ -2,9 +2,10 @@
 
 import { escapeHtml } from "../../display/cell/escape.js";
 import type { ShownFigure } from "../../notebook/engine/types.js";
-import type { Cell, Output } from "../../notebook/format/format.js";
+import type { Cell, Output, TextCell } from "../../notebook/format/format.js";
 import { gradingOrNone } from "../exercises/grading.js";
 import { splitAtMarkers } from "../exercises/markers.js";
+import { renderAnswer } from "../pages/answer.js";
 import { type PageContext, type Platform, renderPage } from "../pages/context.js";
 import { definedNotes } from "../pages/markdown.js";
 import { glyphSheet } from "../pages/maths.js";
@@ -16,6 +17,8 @@ import type { Issue } from "./issue.js";
 export interface Renderer {
   /** `cells` are all the page's, for the macros, labels and footnotes that they define. */
   prose(cell: Cell, cells: Cell[]): string;
+  /** A student's text as the marker will see it, and what is wrong with its formulas or images. */
+  answer(cell: TextCell): { html: string; problems: string[] };
   /** `figures` are those among the outputs that were drawn on this page. */
   outputs(outputs: Output[], figures: ShownFigure[]): string;
   /** Plain text, but for its formulas. */
@@ -33,12 +36,17 @@ const platform: Platform = {
   },
 };
 
-export function createRenderer({ view, chapter, equations }: Issue): Renderer {
-  function render(cells: Cell[], write: (context: PageContext) => string): string {
+export function createRenderer({ view, chapter, equations, notebook }: Issue): Renderer {
+  function render(
+    cells: Cell[],
+    write: (context: PageContext) => string,
+    warn?: (problem: string) => void,
+  ): string {
     const notes = new Map(cells.flatMap(({ source }) => [...definedNotes(source)]));
     const html = renderPage(
       {
         platform,
+        warn,
         equations: new Map(equations),
         outline: { number: chapter, equations: [], notes },
         pageOf: (file) =>
@@ -55,9 +63,7 @@ export function createRenderer({ view, chapter, equations }: Issue): Renderer {
       if (cell.cell_type === "raw") {
         return `<pre class="raw"><samp>${escapeHtml(cell.source)}</samp></pre>`;
       }
-      const others = cells.filter(
-        (other) => other === cell || (other.cell_type === "markdown" && DEFINES.test(other.source)),
-      );
+      const others = cells.filter((other) => other === cell || definesAnything(other));
       return render(others, (context) => {
         const html = others.map((other) => {
           const attachments = "attachments" in other ? other.attachments : undefined;
@@ -65,6 +71,17 @@ export function createRenderer({ view, chapter, equations }: Issue): Renderer {
         });
         return html[others.indexOf(cell)] ?? "";
       });
+    },
+    answer({ source, attachments }) {
+      const problems: string[] = [];
+      const write = (context: PageContext) => {
+        // The marker has the sheet's macros and labels, but not those of the student's other cells.
+        for (const cell of notebook.cells.filter(definesAnything)) {
+          renderMarkdown(withoutMarkers(cell), { ...context, warn() {} });
+        }
+        return renderAnswer(source, { ...context, attachments });
+      };
+      return { html: render([], write, (problem) => problems.push(problem)), problems };
     },
     outputs(outputs, figures) {
       const narrowFigure = (_: string, svg: string) =>
@@ -75,6 +92,10 @@ export function createRenderer({ view, chapter, equations }: Issue): Renderer {
     },
     text: (text) => render([], (context) => renderText(text, context)),
   };
+}
+
+function definesAnything({ cell_type, source }: Cell): boolean {
+  return cell_type === "markdown" && DEFINES.test(source);
 }
 
 function withoutMarkers(cell: Cell): string {

@@ -11,7 +11,7 @@ const TOKEN = new RegExp(
     /^ {0,3}(?<fence>`{3,})[^]*?\k<fence>/,
     /(?<![\\`])(?<ticks>`+)(?!`)[^\n]*?[^`\n]\k<ticks>(?!`)/,
     /\\(?:begin|end)\{[a-zA-Z]*\*?\}|\\(?:eq)?ref\{[^{}\n]*\}/,
-    /\\\\[()[\]]|\\[{}$]|\$\$?|[{}]/,
+    /\\\\?[()[\]]|\\[{}$]|\$\$?|[{}]/,
     /\n\s*\n/,
     /@@\d+@@/,
   ]
@@ -21,6 +21,8 @@ const TOKEN = new RegExp(
 );
 
 const CLOSERS: Record<string, string> = { $: "$", $$: "$$", "\\\\(": "\\\\)", "\\\\[": "\\\\]" };
+/** To Jupyter, these are only escaped brackets. */
+const LATEX_CLOSERS: Record<string, string> = { "\\(": "\\)", "\\[": "\\]" };
 
 export interface SetAside {
   /** With a numbered mark in the place of each formula. */
@@ -29,13 +31,14 @@ export interface SetAside {
   restore(html: string): string;
 }
 
-export function setMathsAside(markdown: string): SetAside {
+export function setMathsAside(markdown: string, { latexBrackets = false } = {}): SetAside {
+  const closers = { ...CLOSERS, ...(latexBrackets && LATEX_CLOSERS) };
   const source = markdown.replace(/\r\n?/g, "\n");
   const tokens = [...source.matchAll(TOKEN)];
   const kept: string[] = [];
   let [text, position] = ["", 0];
   for (let first = 0; first < tokens.length; first++) {
-    const last = lastToken(tokens, first, source);
+    const last = lastToken(tokens, first, closers);
     if (last === undefined) continue;
     const [start, end] = [tokens[first].index, tokens[last].index + tokens[last][0].length];
     text += `${source.slice(position, start)}@@${kept.length}@@`;
@@ -52,12 +55,16 @@ export function setMathsAside(markdown: string): SetAside {
 }
 
 /** The last token of what is to be set aside from this one on, if anything is. */
-function lastToken(tokens: RegExpExecArray[], first: number, source: string): number | undefined {
-  const { 0: opener, index } = tokens[first];
+function lastToken(
+  tokens: RegExpExecArray[],
+  first: number,
+  closers: typeof CLOSERS,
+): number | undefined {
+  const { 0: opener, index, input: source } = tokens[first];
   // Markdown turns \\$ into \$ by itself, but would turn \$ into a delimiter.
   if (opener === "\\$") return source[index - 1] === "\\" ? undefined : first;
   if (/^(@@|\\ref|\\eqref)/.test(opener)) return first;
-  const closer = opener.startsWith("\\begin") ? opener.replace("begin", "end") : CLOSERS[opener];
+  const closer = opener.startsWith("\\begin") ? opener.replace("begin", "end") : closers[opener];
   if (!closer) return undefined;
   let depth = 0;
   let unbalanced: number | undefined;
