@@ -1,15 +1,18 @@
-/** interface.json was read off release 0.1.0. Later releases may add to it, and take nothing away. */
+/** Each interface-*.json was read off a release. Later ones may add to it, and take nothing away. */
 import { describe, expect, test } from "vitest";
 import { sharedFigure } from "../support/figures.js";
-import released from "./interface.json";
+import first from "./interface-8b4c18c.json";
+import second from "./interface-95df411.json";
 import { declaredNames, digest, flagsOf, loadEntry } from "./interface.js";
 
-test.each(Object.entries(released.exports))("%s keeps its exports", async (entry, names) => {
+const released = (part) => [first, second].flatMap((release) => Object.entries(release[part]));
+
+test.each(released("exports"))("%s keeps its exports", async (entry, names) => {
   expect(Object.keys(await loadEntry(entry))).toEqual(expect.arrayContaining(names.values));
   expect(declaredNames(entry)).toEqual(expect.arrayContaining(names.declared));
 });
 
-test.each(Object.entries(released.commands))("%s keeps its flags", async (command, flags) => {
+test.each(released("commands"))("%s keeps its flags", async (command, flags) => {
   expect(await flagsOf(command)).toEqual(expect.arrayContaining(flags));
 });
 
@@ -19,7 +22,7 @@ function expectSame(actual, expected) {
   expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-9 * Math.max(1, Math.abs(expected)));
 }
 
-describe.each(Object.entries(released.figures))("the figure %s", (name, { runs, ranges }) => {
+describe.each(released("figures"))("the figure %s", (name, { runs, ranges }) => {
   test.each(runs)(
     "keeps its columns and numbers with $given",
     async ({ given, options, table }) => {
