@@ -41,7 +41,7 @@ export function fluxSides(axes: Axes): FluxSide[] {
     const [across, along] = [axes[direction], axes[1 - direction]];
     return [0, across.nodes.length - 1].flatMap((end) => {
       const side = sideAt(across, end);
-      if (side?.kind !== "flux" || (side.data.value === 0 && side.alpha.value === 0)) return [];
+      if (side?.kind !== "flux") return [];
       const { data, alpha, outward } = side;
       const points = Array.from(along.nodes, (_, n) => {
         const [i, j] = direction === 0 ? [end, n] : [n, end];
@@ -84,10 +84,11 @@ export function fluxTerms(
   const part = direction === 0 ? 1 : 2;
   points.forEach(({ k: row, slope }, n) => {
     const normal = (2 * diffusion[direction][row]) / h + outward * convection[direction][row];
-    if (normal >= 0 || alpha[n] <= 0) addFlux(part, row, n, normal);
+    if (normal >= 0) addFlux(part, row, n, normal);
     else {
-      // The flow leaves through a layer thinner than a cell, and −α·u would feed growth instead of
-      // decay. An upwind difference stands in for q.
+      // The flow leaves, and the condition bends u only in a layer thinner than half a cell. The
+      // grid sees the slope outside that layer, so an upwind difference stands in for q. With q
+      // itself the side would hear nothing of what arrives, and −α·u would feed growth.
       terms.ofUnknowns.push({ part, row, column: row, weight: normal / h });
       terms.ofUnknowns.push({ part, row, column: row + inward, weight: -normal / h });
     }
