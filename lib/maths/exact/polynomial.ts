@@ -19,7 +19,8 @@ export const ONE = new Rational(1n);
 const MINUS_ONE = new Rational(-1n);
 
 export const isConstant = (f: Polynomial): f is Rational => f instanceof Rational;
-export const isZero = (f: Polynomial): boolean => isConstant(f) && f.sign() === 0;
+export const isZero = (f: Polynomial): boolean => isConstant(f) && f.numerator === 0n;
+const isOne = (f: Polynomial): boolean => isConstant(f) && f.numerator === f.denominator;
 export const variable = (name: string): Polynomial => sum(name, [ZERO, ONE]);
 export const subtract = (f: Polynomial, g: Polynomial): Polynomial =>
   add(f, multiply(g, MINUS_ONE));
@@ -30,27 +31,34 @@ function sum(name: string, parts: Polynomial[]): Polynomial {
   return parts.length === 1 ? parts[0] : { name, parts };
 }
 
-/** The first variable of f and g, which are not both constant, and their coefficients in it. */
-function align(f: Polynomial, g: Polynomial): [string, ...(readonly Polynomial[])[]] {
-  const { name } = (isConstant(f) || (!isConstant(g) && g.name < f.name) ? g : f) as Sum;
-  return [name, coefficients(f, name), coefficients(g, name)];
+/** f and g must not both be constant. */
+function firstVariable(f: Polynomial, g: Polynomial): string {
+  return ((isConstant(f) || (!isConstant(g) && g.name < f.name) ? g : f) as Sum).name;
 }
 
 export function add(f: Polynomial, g: Polynomial): Polynomial {
   if (isZero(f)) return g;
   if (isZero(g)) return f;
   if (isConstant(f) && isConstant(g)) return f.plus(g);
-  const [name, a, b] = align(f, g);
+  const name = firstVariable(f, g);
+  const a = coefficients(f, name);
+  const b = coefficients(g, name);
   const parts = (a.length > b.length ? a : b).map((_, k) => add(a[k] ?? ZERO, b[k] ?? ZERO));
   return sum(name, parts);
 }
 
 export function multiply(f: Polynomial, g: Polynomial): Polynomial {
   if (isZero(f) || isZero(g)) return ZERO;
+  if (isOne(f)) return g;
+  if (isOne(g)) return f;
   if (isConstant(f) && isConstant(g)) return f.times(g);
-  const [name, a, b] = align(f, g);
+  const name = firstVariable(f, g);
+  const a = coefficients(f, name);
+  const b = coefficients(g, name);
   const parts = new Array<Polynomial>(a.length + b.length - 1).fill(ZERO);
-  a.forEach((x, j) => b.forEach((y, k) => (parts[j + k] = add(parts[j + k], multiply(x, y)))));
+  for (let j = 0; j < a.length; j++) {
+    for (let k = 0; k < b.length; k++) parts[j + k] = add(parts[j + k], multiply(a[j], b[k]));
+  }
   return sum(name, parts);
 }
 

@@ -5,12 +5,16 @@ export class Rational {
 
   constructor(numerator: bigint, denominator = 1n) {
     if (denominator === 0n) throw new RangeError("division by zero");
-    const divisor = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
-    this.numerator = numerator / divisor;
-    this.denominator = denominator / divisor;
+    const common = denominator === 1n ? 1n : gcd(numerator, denominator);
+    const divisor = denominator < 0n ? -common : common;
+    this.numerator = divisor === 1n ? numerator : numerator / divisor;
+    this.denominator = divisor === 1n ? denominator : denominator / divisor;
   }
 
   plus({ numerator, denominator }: Rational): Rational {
+    if (denominator === this.denominator) {
+      return new Rational(this.numerator + numerator, denominator);
+    }
     const sum = this.numerator * denominator + numerator * this.denominator;
     return new Rational(sum, this.denominator * denominator);
   }
@@ -40,6 +44,10 @@ export class Rational {
 }
 
 function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a < 0n ? -a : a;
 }

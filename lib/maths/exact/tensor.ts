@@ -27,7 +27,9 @@ export function powerTensor(f: P.Polynomial, names: string[], degrees: number[])
   });
   const fractions = parts as Rational[];
   let scale = 1n;
-  for (const { denominator } of fractions) scale *= new Rational(scale, denominator).denominator;
+  for (const denominator of new Set(fractions.map((c) => c.denominator))) {
+    scale *= new Rational(scale, denominator).denominator;
+  }
   return { degrees, scale, values: fractions.map((c) => (c.numerator * scale) / c.denominator) };
 }
 
@@ -35,12 +37,16 @@ export function powerTensor(f: P.Polynomial, names: string[], degrees: number[])
 export function toBernstein(powers: Tensor, box: readonly Interval[]): Tensor {
   return box.reduce((tensor, interval, axis) => {
     const n = tensor.degrees[axis];
+    if (n === 0) return tensor;
     const { rows, scale } = bernsteinMatrix(n, interval);
     const values = new Array<bigint>(tensor.values.length).fill(0n);
     forEachLine(tensor, axis, (start, stride) => {
       for (let j = 0; j <= n; j++) {
         const c = tensor.values[start + j * stride];
-        if (c !== 0n) for (let k = 0; k <= n; k++) values[start + k * stride] += c * rows[j][k];
+        if (c === 0n) continue;
+        for (let k = 0; k <= n; k++) {
+          if (rows[j][k] !== 0n) values[start + k * stride] += c * rows[j][k];
+        }
       }
     });
     return { degrees: tensor.degrees, values, scale: tensor.scale * scale };

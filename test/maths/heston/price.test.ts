@@ -6,7 +6,7 @@ import {
   hestonPrice,
   hundsdorferVerwer,
   mcs,
-} from "../../../lib/index.js";
+} from "../../../dist/index.js";
 import { randomOption, referenceCases } from "../../support/heston-options.js";
 
 const atTheMoney = referenceCases[1].option;
