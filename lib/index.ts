@@ -3,12 +3,20 @@ export type { Complex, ComplexLike } from "./maths/core/complex.js";
 export { evaluate } from "./maths/core/evaluate.js";
 export {
   craigSneyd,
+  defineScheme,
   douglas,
   hundsdorferVerwer,
   mcs,
   schemeTitle,
 } from "./maths/schemes/scheme.js";
-export type { Scheme, SchemeName } from "./maths/schemes/scheme.js";
+export type {
+  AnyScheme,
+  DefinedScheme,
+  Scheme,
+  SchemeFamily,
+  SchemeName,
+} from "./maths/schemes/scheme.js";
+export { classicalOrder } from "./maths/schemes/order.js";
 export { integrate, stepStages } from "./maths/schemes/integrate.js";
 export type { IntegrateOptions, StepOptions, StepReport } from "./maths/schemes/integrate.js";
 export type { Stage } from "./maths/schemes/general-step.js";

@@ -20,10 +20,11 @@ const SPELLINGS: Record<string, string> = { "-": "−", "–": "−", "*": "·",
 const WHOLE_SHORT_NAME = new RegExp(`^(?:${SHORT_NAME})$`, "u");
 export const isShortName = (name: string): boolean => WHOLE_SHORT_NAME.test(name);
 
-/** Joins an accent to its letter, and reads Y₀ as Y0. */
+/** Joins an accent to its letter, and reads Y₀ as Y0 and the increment sign as Δ. */
 export function plainLetters(text: string): string {
   return text
     .replace(/\p{L}\p{M}+/gu, (letter) => letter.normalize("NFC"))
+    .replace(/∆/g, "Δ")
     .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"));
 }
 

@@ -10,3 +10,20 @@ export function addScaled(target: Float64Array, weight: number, v: Float64Array)
     target[i + 3] += weight * v[i + 3];
   }
 }
+
+/** target += a·u + b·v, in one pass. */
+export function addTwoScaled(
+  target: Float64Array,
+  a: number,
+  u: Float64Array,
+  b: number,
+  v: Float64Array,
+): void {
+  const length = target.length;
+  let i = length % 2;
+  if (i === 1) target[0] += a * u[0] + b * v[0];
+  for (; i < length; i += 2) {
+    target[i] += a * u[i] + b * v[i];
+    target[i + 1] += a * u[i + 1] + b * v[i + 1];
+  }
+}

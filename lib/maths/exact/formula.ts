@@ -159,6 +159,12 @@ export class Formula {
     return divided ? print(divided) : `(${print(this.top)})/(${print(this.bottom)})`;
   }
 
+  /** @internal The numerator and the denominator, which may have a common factor. */
+  fraction(): [Formula, Formula] {
+    const divided = this.divide();
+    return [new Formula(divided ?? this.top), new Formula(divided ? P.ONE : this.bottom)];
+  }
+
   /** @internal */
   polynomial(): P.Polynomial {
     const divided = this.divide();

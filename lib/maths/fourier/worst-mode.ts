@@ -1,6 +1,6 @@
 import { reject, requireOptions, requirePositive } from "../core/validate.js";
 import { requirePeriodic, type GridSystem } from "../grids/periodic.js";
-import { requireScheme, type Scheme } from "../schemes/scheme.js";
+import { requireScheme, type AnyScheme } from "../schemes/scheme.js";
 import { uncheckedAmplification } from "../stability/amplification.js";
 import { gridAngles, symbols } from "./symbols.js";
 
@@ -12,7 +12,7 @@ export interface WorstMode {
 }
 
 /** The mode that a step amplifies most. Constants have S = 1, so the modulus is at least 1. */
-export function worstMode(system: GridSystem, options: { scheme: Scheme; dt: number }): WorstMode {
+export function worstMode(system: GridSystem, options: { scheme: AnyScheme; dt: number }): WorstMode {
   const { operator } = requirePeriodic(system);
   requireOptions("options", options, ["scheme", "dt"]);
   const scheme = requireScheme(options.scheme);

@@ -9,15 +9,13 @@ import {
   requirePositive,
 } from "../core/validate.js";
 import { addScaled } from "../core/vectors.js";
-import { generalStepper } from "../schemes/general-step.js";
-import type { StepOptions } from "../schemes/integrate.js";
-import { linearStepper } from "../schemes/linear-step.js";
-import { requireScheme } from "../schemes/scheme.js";
-import { linearParts, requireSystem, type SplitSystem } from "../schemes/system.js";
+import { makeStepper, type StepOptions } from "../schemes/integrate.js";
+import { requireScheme, type AnyScheme } from "../schemes/scheme.js";
+import { requireSystem, type SplitSystem } from "../schemes/system.js";
 import { dot, largestEigenpair, norm, scaled } from "../solvers/arnoldi.js";
 import type { Eigenpair, LinearMap } from "../solvers/arnoldi.js";
 
-export interface WorstGrowthOptions extends StepOptions {
+export interface WorstGrowthOptions extends StepOptions<AnyScheme> {
   /** About the most steps that the search may take. Default 20000. */
   maxSteps?: number;
 }
@@ -79,14 +77,11 @@ export function worstGrowth(system: SplitSystem, options: WorstGrowthOptions): W
 /** What one step does to the difference of two solutions, times a factor. */
 type UnforcedStep = (v: Float64Array, factor?: number) => Float64Array;
 
-function unforcedStep(system: SplitSystem, options: StepOptions): UnforcedStep {
+function unforcedStep(system: SplitSystem, options: StepOptions<AnyScheme>): UnforcedStep {
   const scheme = requireScheme(options.scheme);
   const dt = requirePositive("dt", options.dt);
   const t0 = requireFinite("t0", options.t0 === undefined ? 0 : options.t0);
-  const parts = linearParts.get(system);
-  const advance = parts
-    ? linearStepper(parts, system.length, scheme, dt)
-    : generalStepper(system, scheme, dt).step;
+  const advance = makeStepper(system, scheme, dt);
   const forced = new Float64Array(system.length);
   advance(forced, t0, t0 + dt);
   // A pattern is stepped at the size of the forcing at least, or subtracting that would cancel it.

@@ -1,6 +1,7 @@
 import { clamp } from "../core/nearest.js";
 import { reject, requireInteger, requireOptions, requirePair } from "../core/validate.js";
-import { mcs, requireScheme, type Scheme } from "../schemes/scheme.js";
+import { classicalOrder } from "../schemes/order.js";
+import { mcs, requireScheme, type AnyScheme, type Scheme } from "../schemes/scheme.js";
 import {
   discountedStrike,
   logMoneyness,
@@ -12,13 +13,13 @@ import {
 } from "./model.js";
 import { solvePut, type PutCurve, type Resolution } from "./solve.js";
 
-export interface HestonSettings {
+export interface HestonSettings<S extends AnyScheme = Scheme> {
   /** The number of nodes for the asset and for the variance. Default [257, 97]. */
   size?: readonly number[];
   /** Default 64. */
   steps?: number;
   /** Default mcs(1/3). */
-  scheme?: Scheme;
+  scheme?: S;
   /** Default 1. */
   dampingSteps?: number;
   /** Whether to cancel the second-order error with a grid half as fine. Default true. */
@@ -46,7 +47,10 @@ const CAUTION = 3;
 const ERROR_FLOOR = 5e-8;
 
 /** The price of a European option by finite differences and an ADI scheme. */
-export function hestonPrice(option: HestonOption, settings: HestonSettings = {}): HestonResult {
+export function hestonPrice(
+  option: HestonOption,
+  settings: HestonSettings<AnyScheme> = {},
+): HestonResult {
   const model = requireModel(option);
   const { resolution, scheme, dampingSteps, extrapolate } = requireSettings(settings);
   // Without variance the payoff is certain, and the grid would have no scale.
@@ -55,7 +59,7 @@ export function hestonPrice(option: HestonOption, settings: HestonSettings = {})
 
   const solve = (grid: Resolution): PutCurve => solvePut(model, grid, scheme, dampingSteps);
   const fine = solve(resolution);
-  if (isAtLeast(resolution, scheme.name === "douglas" ? TRUSTED : ROUGH)) {
+  if (isAtLeast(resolution, classicalOrder(scheme) === 1 ? TRUSTED : ROUGH)) {
     const { best, error } = assess(model, fine, resolution, solve);
     if (extrapolate) return report(model, best, error);
     return report(model, fine, error + Math.abs(fine(0, 0) - best(0, 0)));
@@ -117,9 +121,9 @@ function report(model: Model, put: PutCurve, error: number): HestonResult {
   };
 }
 
-function requireSettings(settings: HestonSettings): {
+function requireSettings(settings: HestonSettings<AnyScheme>): {
   resolution: Resolution;
-  scheme: Scheme;
+  scheme: AnyScheme;
   dampingSteps: number;
   extrapolate: boolean;
 } {

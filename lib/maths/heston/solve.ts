@@ -1,7 +1,7 @@
 /** One finite-difference solution of Heston's equation, for a put. */
 import { discretize, gridValues, interpolate, type GridSystem } from "../grids/index.js";
 import { integrate } from "../schemes/integrate.js";
-import type { Scheme } from "../schemes/scheme.js";
+import type { AnyScheme } from "../schemes/scheme.js";
 import { hestonNodes, shear } from "./grid.js";
 import { logMoneyness, type Model } from "./model.js";
 
@@ -74,7 +74,7 @@ function smoothKink(nodes: readonly number[], kink: number, row: Float64Array): 
 export function solvePut(
   model: Model,
   { size, steps }: Resolution,
-  scheme: Scheme,
+  scheme: AnyScheme,
   dampingSteps: number,
 ): PutCurve {
   const { maturity, v0, kappa, eta } = model;

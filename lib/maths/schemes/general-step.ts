@@ -1,64 +1,88 @@
-import { addScaled } from "../core/vectors.js";
-import type { Scheme } from "./scheme.js";
-import { STAGES, type StageRule } from "./stages.js";
-import type { SplitSystem, Stepper } from "./system.js";
+import { addScaled, addTwoScaled } from "../core/vectors.js";
+import type { StageRule } from "./definition.js";
+import { stagesOf, type AnyScheme } from "./scheme.js";
+import { PARTS } from "./stage-terms.js";
+import { prescribedNodes, type SplitSystem, type Stepper } from "./system.js";
 
 export interface Stage {
-  /** "Y0", "Y1", "Y2", "Ŷ0", "Ỹ0", "Ỹ1" or "Ỹ2". */
+  /** As in the scheme's text. Ours have "Y0", "Y1", "Y2", "Ŷ0", "Ỹ0", "Ỹ1" and "Ỹ2". */
   name: string;
   values: Float64Array;
 }
 
-const PARTS = [0, 1, 2] as const;
-
-/** Runs a scheme's table of stages on any split system. `stages` holds those of the last step. */
+/** Runs a scheme's stages on any split system. `stages` holds those of the last step. */
 export function generalStepper(
-  userSystem: SplitSystem,
-  scheme: Scheme,
+  userSystem: SplitSystem & { x?: readonly number[] },
+  scheme: AnyScheme,
   dt: number,
 ): { step: Stepper; stages: Stage[] } {
   const vector = (): Float64Array => new Float64Array(userSystem.length);
-  const rules = STAGES[scheme.name];
+  const rules = stagesOf(scheme);
   const stages = rules.map(({ name }) => ({ name, values: vector() }));
-  const stage = Object.fromEntries(stages.map(({ name, values }) => [name, values]));
-  const slopes = { U: PARTS.map(vector), Y2: PARTS.map(vector) };
-  const rhs = vector();
-  const implicitWeight = scheme.theta * dt;
+  // Both are indexed as the terms are: U, then the stages. Only the slopes in use have an array.
+  const values = [vector(), ...stages.map(({ values }) => values)];
+  const slopes = values.map((): Float64Array[] => []);
+  const sums = rules.map(({ terms }) => ({
+    arrays: terms.map(({ of, part }) =>
+      part === undefined ? values[of] : (slopes[of][part] ??= vector()),
+    ),
+    weights: terms.map(({ part, weight }) => (part === undefined ? weight : weight * dt)),
+    // A push is a constant term of F0, so it has the weight of all the F0 together.
+    pushWeight: dt * terms.reduce((sum, { part, weight }) => sum + (part === 0 ? weight : 0), 0),
+  }));
+  const [rhs, result] = [vector(), values[rules.length]];
+  const prescribed = (userSystem.x && prescribedNodes.get(userSystem.x)) ?? [];
+  const lacksBoundaryData = prescribed.length > 0 && !endsWithBoundaryData(rules);
+  // The system keeps the factors for the weight that it saw last.
+  const lastWeight = dt * (rules.findLast(({ implicit }) => implicit)?.implicit?.weight ?? 0);
   let system = withOutputChecks(userSystem);
 
-  function evaluate(rule: StageRule, u: Float64Array, end: number, push?: Float64Array): void {
-    const out = stage[rule.name];
-    if (rule.kind === "euler") {
-      out.set(u);
-      for (const part of PARTS) addScaled(out, dt, slopes.U[part]);
-      if (push) addScaled(out, dt, push);
-    } else if (rule.kind === "implicit") {
-      rhs.set(stage[rule.from]);
-      addScaled(rhs, -implicitWeight, slopes[rule.about][rule.part]);
-      system.solve(rule.part, end, implicitWeight, rhs, out);
-    } else {
-      const weight = (rule.constant + rule.perTheta * scheme.theta) * dt;
-      out.set(stage[rule.from]);
-      for (const part of rule.parts) {
-        const [before, after] = [slopes.U[part], slopes.Y2[part]];
-        for (let i = 0; i < out.length; i++) out[i] += weight * (after[i] - before[i]);
-      }
+  function findSlopes(index: number, t: number): void {
+    for (const part of PARTS) {
+      if (slopes[index][part]) system.apply(part, t, values[index], slopes[index][part]);
     }
   }
 
-  const partsAtY2 = new Set(rules.flatMap((rule) => (rule.kind === "explicit" ? rule.parts : [])));
   const step: Stepper = (u, t, end, push) => {
-    for (const part of PARTS) system.apply(part, t, u, slopes.U[part]);
-    for (const rule of rules) {
-      evaluate(rule, u, end, push);
-      if (rule.name !== "Y2") continue;
-      for (const part of partsAtY2) system.apply(part, end, stage.Y2, slopes.Y2[part]);
+    values[0].set(u);
+    findSlopes(0, t);
+    rules.forEach(({ implicit }, k) => {
+      const { arrays, weights, pushWeight } = sums[k];
+      const known = implicit ? rhs : values[k + 1];
+      combine(known, weights, arrays);
+      if (push && pushWeight !== 0) addScaled(known, pushWeight, push);
+      if (implicit) system.solve(implicit.part, end, implicit.weight * dt, rhs, values[k + 1]);
+      findSlopes(k + 1, end);
+    });
+    if (lacksBoundaryData) {
+      system.solve(1, end, lastWeight, result, rhs);
+      for (const node of prescribed) result[node] = rhs[node];
     }
-    u.set(stages[stages.length - 1].values);
+    u.set(result);
     // Later values may overflow for a good reason: an unstable run is a result, not a fault.
     system = userSystem;
   };
   return { step, stages };
+}
+
+/** out = Σ weights[k]·arrays[k]. */
+function combine(out: Float64Array, weights: number[], arrays: Float64Array[]): void {
+  let k = 0;
+  if (weights[0] === 1) out.set(arrays[k++]);
+  else out.fill(0);
+  for (; k + 1 < arrays.length; k += 2) {
+    addTwoScaled(out, weights[k], arrays[k], weights[k + 1], arrays[k + 1]);
+  }
+  if (k < arrays.length) addScaled(out, weights[k], arrays[k]);
+}
+
+/** Only a solve writes the new Dirichlet data. An explicit stage has those of the stages it sums. */
+function endsWithBoundaryData(rules: StageRule<number>[]): boolean {
+  const has = [false];
+  for (const { terms, implicit } of rules) {
+    has.push(!!implicit || terms.every(({ of, part }) => part !== undefined || has[of]));
+  }
+  return has[rules.length];
 }
 
 /** Catches a method that returns its result, or skips an entry, instead of filling `out`. */

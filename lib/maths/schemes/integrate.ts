@@ -10,11 +10,12 @@ import { dampedStepper } from "./damped-step.js";
 import { generalStepper, withOutputChecks, type Stage } from "./general-step.js";
 import { linearStepper } from "./linear-step.js";
 import { boundedBelow, type LowerBound } from "./lower-bound.js";
-import { requireScheme, type Scheme } from "./scheme.js";
+import { isDefined, requireScheme, type AnyScheme, type Scheme } from "./scheme.js";
 import { linearParts, requireSystem, type SplitSystem, type Stepper } from "./system.js";
 
-export interface StepOptions {
-  scheme: Scheme;
+/** Write `StepOptions<AnyScheme>` for options that may hold a defined scheme. */
+export interface StepOptions<S extends AnyScheme = Scheme> {
+  scheme: S;
   dt: number;
   /** The time of the initial values. Default 0. */
   t0?: number;
@@ -28,7 +29,7 @@ export interface StepReport {
   u: Float64Array;
 }
 
-export interface IntegrateOptions extends StepOptions {
+export interface IntegrateOptions<S extends AnyScheme = Scheme> extends StepOptions<S> {
   steps: number;
   /** How many of the first steps to take as two half-steps of implicit Euler. Default 0. */
   dampingSteps?: number;
@@ -44,7 +45,7 @@ const INTEGRATE_KEYS = ["scheme", "dt", "steps", "dampingSteps", "t0", "lowerBou
 export function integrate(
   system: SplitSystem,
   u0: ArrayLike<number>,
-  options: IntegrateOptions,
+  options: IntegrateOptions<AnyScheme>,
 ): Float64Array {
   requireOptions("options", options, INTEGRATE_KEYS);
   const { u, scheme, dt, t0 } = prepare(system, u0, options);
@@ -57,12 +58,7 @@ export function integrate(
     lowerBound === undefined ? (free: Stepper) => free : boundedBelow(system, lowerBound);
 
   const parts = linearParts.get(system);
-  const advance = constrain(
-    parts
-      ? linearStepper(parts, system.length, scheme, dt)
-      : generalStepper(system, scheme, dt).step,
-    dt,
-  );
+  const advance = constrain(makeStepper(system, scheme, dt), dt);
   const halfStep =
     dampingSteps > 0
       ? constrain(dampedStepper(parts ? system : withOutputChecks(system), dt / 2), dt / 2)
@@ -79,11 +75,18 @@ export function integrate(
   return u;
 }
 
+/** The fast step for our own schemes on linear systems, and otherwise the stages as written. */
+export function makeStepper(system: SplitSystem, scheme: AnyScheme, dt: number): Stepper {
+  const parts = linearParts.get(system);
+  if (!parts || isDefined(scheme)) return generalStepper(system, scheme, dt).step;
+  return linearStepper(parts, system.length, scheme, dt);
+}
+
 /** The stages of one step from u0, in order. The last one is the new solution. */
 export function stepStages(
   system: SplitSystem,
   u0: ArrayLike<number>,
-  options: StepOptions,
+  options: StepOptions<AnyScheme>,
 ): Stage[] {
   requireOptions("options", options, ["scheme", "dt", "t0"]);
   const { u, scheme, dt, t0 } = prepare(system, u0, options);
@@ -95,8 +98,8 @@ export function stepStages(
 function prepare(
   system: SplitSystem,
   u0: ArrayLike<number>,
-  { scheme, dt, t0 = 0 }: StepOptions,
-): Required<StepOptions> & { u: Float64Array } {
+  { scheme, dt, t0 = 0 }: StepOptions<AnyScheme>,
+): Required<StepOptions<AnyScheme>> & { u: Float64Array } {
   return {
     u: requireVector("u0", u0, requireSystem(system).length),
     scheme: requireScheme(scheme),

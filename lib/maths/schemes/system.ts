@@ -10,7 +10,7 @@ export interface SplitSystem {
   readonly length: number;
   /** out = F_part(t, v). */
   apply(part: 0 | 1 | 2, t: number, v: Float64Array, out: Float64Array): void;
-  /** Solves out − weight·F_part(t, out) = rhs. The schemes pass weight = θΔt. */
+  /** Solves out − weight·F_part(t, out) = rhs. Our four schemes pass weight = θΔt. */
   solve(part: 1 | 2, t: number, weight: number, rhs: Float64Array, out: Float64Array): void;
 }
 

@@ -1,7 +1,14 @@
 import { div, type Complex } from "../core/complex.js";
 import { reject } from "../core/validate.js";
-import { requireScheme, type Scheme } from "../schemes/scheme.js";
+import {
+  isDefined,
+  requireScheme,
+  stagesOf,
+  type AnyScheme,
+  type Scheme,
+} from "../schemes/scheme.js";
 import { requireTriple, type TripleLike } from "./condition.js";
+import { factorOf } from "./factor.js";
 
 /**
  * The factor S by which one step multiplies the solution of U′ = (λ0 + λ1 + λ2)U, for zj = Δt·λj.
@@ -11,27 +18,45 @@ import { requireTriple, type TripleLike } from "./condition.js";
  *     MCS, Craig–Sneyd     1 + w + θ·w·z0/p + (1/2 − θ)·w²
  *     Hundsdorfer–Verwer   1 + 2w − w/p + w²/2
  *
- * p is never squared, so nothing overflows for |zj| up to 1e100.
+ * A defined scheme has the factor that follows from its stages. A factor that is bounded under
+ * the paper's condition does not overflow there for |zj| up to 1e100.
  */
-export function amplification(scheme: Scheme, triple: TripleLike): Complex {
+export function amplification(scheme: AnyScheme, triple: TripleLike): Complex {
   const { theta } = requireScheme(scheme);
   const { z0, z1, z2 } = requireTriple(triple);
-  for (const [name, z] of [["z1", z1] as const, ["z2", z2] as const]) {
-    if (theta * z.re === 1 && z.im === 0) reject(name, "other than 1/θ, the pole of S", z.re);
-  }
+  if (z1.re > 0 || z2.re > 0) requireNoPole(scheme, z1, z2);
   const factor = uncheckedAmplification(scheme, z0, z1, z2);
   if (Number.isFinite(factor.re) && Number.isFinite(factor.im)) return factor;
   const largest = Math.max(...[z0, z1, z2].map((z) => Math.hypot(z.re, z.im)));
   throw new RangeError(`S overflows at θ = ${theta}: one of z0, z1, z2 has modulus ${largest}`);
 }
 
+function requireNoPole(scheme: AnyScheme, z1: Complex, z2: Complex): void {
+  for (const { implicit } of stagesOf(scheme)) {
+    const z = implicit?.part === 1 ? z1 : z2;
+    if (!implicit || implicit.weight * z.re !== 1 || z.im !== 0) continue;
+    const pole =
+      implicit.weight === scheme.theta ? "1/θ, the pole" : `1/${implicit.weight}, a pole`;
+    reject(`z${implicit.part}`, `other than ${pole} of S`, z.re);
+  }
+}
+
 /** `amplification` for inner loops whose arguments are known to be good. */
 export function uncheckedAmplification(
-  { name, theta }: Scheme,
+  scheme: AnyScheme,
   z0: Complex,
   z1: Complex,
   z2: Complex,
 ): Complex {
+  if (!isDefined(scheme)) return closedForm(scheme, z0, z1, z2);
+  const factor = factorOf(scheme);
+  factor.monomials.moveTo(z0, z1, z2);
+  const { re, im } = factor.change();
+  return { re: 1 + re, im: im + 0 };
+}
+
+/** p is never squared, which would overflow. */
+function closedForm({ name, theta }: Scheme, z0: Complex, z1: Complex, z2: Complex): Complex {
   const q1 = { re: 1 - theta * z1.re, im: -theta * z1.im };
   const q2 = { re: 1 - theta * z2.re, im: -theta * z2.im };
   const inverse = div(1, times(q1, q2));

@@ -4,17 +4,15 @@ export interface Vertex {
   value: number;
 }
 
-const MAX_MOVES = 1000;
-const RELATIVE_SIZE = 1e-7;
-
 /**
  * Climbs to a local maximum by the Nelder–Mead method. The first simplex has edges `steps`; a
- * coordinate whose step is 0 stays fixed. Stops when the simplex has shrunk by RELATIVE_SIZE.
+ * coordinate whose step is 0 stays fixed. Stops when the simplex has shrunk by `tolerance`.
  */
 export function climb(
   objective: (point: number[]) => number,
   start: number[],
   steps: number[],
+  { tolerance = 1e-7, maxMoves = 1000 }: { tolerance?: number; maxMoves?: number } = {},
 ): Vertex {
   const vertex = (point: number[]): Vertex => ({ point, value: objective(point) });
   const between = (from: number[], to: number[], fraction: number): Vertex =>
@@ -27,8 +25,8 @@ export function climb(
     simplex.sort((a, b) => b.value - a.value);
     const [best, worst] = [simplex[0], simplex[n]];
     const isClose = ({ point }: Vertex): boolean =>
-      free.every((i) => Math.abs((point[i] - best.point[i]) / steps[i]) < RELATIVE_SIZE);
-    if (move === MAX_MOVES || simplex.every(isClose)) return best;
+      free.every((i) => Math.abs((point[i] - best.point[i]) / steps[i]) < tolerance);
+    if (move === maxMoves || simplex.every(isClose)) return best;
 
     const centre = best.point.slice();
     for (let k = 1; k < n; k++) {

@@ -1,5 +1,6 @@
 /**
- * The search for the largest |S| under |z0| ≤ 2γ√(Re z1·Re z2).
+ * The quick search for the largest |S| of our four schemes under |z0| ≤ 2γ√(Re z1·Re z2).
+ * It starts on z1 = z2, where their peaks lie; the tests hold it to the search of wide-search.ts.
  *
  * For fixed z0 and z2, S is bounded and holomorphic in z1 on a half-plane, so the supremum lies
  * where the bound on |z0| holds with equality. That surface has the coordinates
@@ -12,7 +13,7 @@
  */
 import type { Complex } from "../core/complex.js";
 import type { Scheme } from "../schemes/scheme.js";
-import { STAGES } from "../schemes/stages.js";
+import { CLOSED_FORMS } from "./closed-forms.js";
 import type { Triple } from "./condition.js";
 import { climb, type Vertex } from "./nelder-mead.js";
 
@@ -21,15 +22,24 @@ export type Z0Kind = "real" | "complex";
 /** [s, y, angle, Δs, Δy] */
 type Coordinates = number[];
 
+/** The surface for one scheme and one kind of z0. */
 export interface Surface {
-  kind: Z0Kind;
   /** |S| − 1, free of the cancellation that would hide a tiny peak. */
   excess(at: Coordinates, gamma: number): number;
   triple(at: Coordinates, gamma: number): Triple;
+  /** The highest point found, and the excess there. `hint` is one more place to start from. */
+  highestPeak(gamma: number, hint?: Coordinates): Vertex;
 }
 
 /** An excess up to this size may be rounding error. */
 export const NOISE = 1e-14;
+
+/** |S| − 1, from the two parts of S − 1. */
+export function excessOf(re: number, im: number): number {
+  const squared = 2 * re + re * re + im * im;
+  if (squared === Infinity) return Math.hypot(re, im);
+  return squared / (1 + Math.sqrt(Math.abs(1 + squared)));
+}
 
 // Geometric grids: as θ nears a threshold the peak keeps its shape but shrinks towards 0.
 const powers = (base: number, from: number, to: number): number[] =>
@@ -43,15 +53,11 @@ const ANGLES: Record<Z0Kind, number[]> = {
 const MAX_STARTS = 6;
 
 export function surfaceOf({ name, theta }: Scheme, kind: Z0Kind): Surface {
-  // With w = (z0 + z)/p, every table of stages gives
+  // With w = (z0 + z)/p, the closed form is
   // S − 1 = w·(1 + (mixed·θz0 + directional·θz)/p + repeated·(1 − 1/p)).
-  let [mixed, directional, repeated] = [0, 0, 0];
-  for (const stage of STAGES[name]) {
-    if (stage.kind === "implicit" && stage.about === "Y2") repeated = 1;
-    if (stage.kind !== "explicit") continue;
-    if (stage.parts.includes(0)) mixed += stage.constant / theta + stage.perTheta;
-    if (stage.parts.includes(1)) directional += stage.constant / theta + stage.perTheta;
-  }
+  const { b, c, d: repeated } = CLOSED_FORMS[name];
+  const mixed = b / 2 / theta;
+  const directional = mixed - c;
 
   // θz0, θz1, θz2 and 1/p at the point last visited: the search allocates nothing for them.
   const [z0, z1, z2, q] = [0, 1, 2, 3].map((): Complex => ({ re: NaN, im: NaN }));
@@ -80,8 +86,8 @@ export function surfaceOf({ name, theta }: Scheme, kind: Z0Kind): Surface {
     }
   }
 
-  return {
-    kind,
+  const surface: Surface = {
+    highestPeak: (gamma, hint) => highestPeak((at) => surface.excess(at, gamma), kind, hint),
     excess(at, gamma) {
       visit(at, gamma);
       const zRe = z1.re + z2.re;
@@ -94,9 +100,7 @@ export function surfaceOf({ name, theta }: Scheme, kind: Z0Kind): Surface {
       const fIm = tRe * q.im + tIm * q.re;
       const dRe = wRe * fRe - wIm * fIm;
       const dIm = wRe * fIm + wIm * fRe;
-      const squared = 2 * dRe + dRe * dRe + dIm * dIm;
-      if (squared === Infinity) return Math.hypot(dRe, dIm);
-      return squared / (1 + Math.sqrt(Math.abs(1 + squared)));
+      return excessOf(dRe, dIm);
     },
     triple(at, gamma) {
       // A few ulps inside the bound, so that the condition survives rounding.
@@ -105,20 +109,24 @@ export function surfaceOf({ name, theta }: Scheme, kind: Z0Kind): Surface {
       return { z0: unscale(z0), z1: unscale(z1), z2: unscale(z2) };
     },
   };
+  return surface;
 }
 
 /**
  * The highest point found. Climbs from each summit of a grid on z1 = z2, so that competing maxima
  * are all refined, and from `hint`; then lets z1 and z2 part.
  */
-export function highestPeak(surface: Surface, gamma: number, hint?: Coordinates): Vertex {
-  const objective = (at: Coordinates): number => surface.excess(at, gamma);
+function highestPeak(
+  objective: (at: Coordinates) => number,
+  kind: Z0Kind,
+  hint?: Coordinates,
+): Vertex {
   const climbFrom = (at: Coordinates, apart: number): Vertex => {
     const [s, y, angle] = at.map((x) => Math.abs(x) / 8 + 1e-5);
-    const turn = surface.kind === "real" ? 0 : angle;
+    const turn = kind === "real" ? 0 : angle;
     return climb(objective, at, [s, y, turn, apart * s, apart * y]);
   };
-  const starts = gridSummits(objective, ANGLES[surface.kind]).concat(hint ? [hint] : []);
+  const starts = gridSummits(objective, ANGLES[kind]).concat(hint ? [hint] : []);
   const best = starts.map((at) => climbFrom(at, 0)).reduce((a, b) => (b.value > a.value ? b : a));
   if (best.value <= NOISE) return best;
   const parted = climbFrom(best.point, 1);

@@ -8,8 +8,17 @@ import {
   requirePositive,
   requireVector,
 } from "../core/validate.js";
-import { craigSneyd, mcs, requireScheme, type Scheme, type SchemeName } from "../schemes/scheme.js";
+import {
+  craigSneyd,
+  isDefined,
+  mcs,
+  requireScheme,
+  type AnyScheme,
+  type Scheme,
+} from "../schemes/scheme.js";
+import { CLOSED_FORMS, MCS, type ClosedForm } from "./closed-forms.js";
 import type { Triple } from "./condition.js";
+import { factorOf, type Factor } from "./factor.js";
 import { staysBelow } from "./screen.js";
 
 export interface SampleOptions {
@@ -19,10 +28,10 @@ export interface SampleOptions {
   seed: number;
 }
 
-export interface SampleMaxOptions extends SampleOptions {
+export interface SampleMaxOptions<S extends AnyScheme = Scheme> extends SampleOptions {
   thetas: ArrayLike<number>;
-  /** `mcs` (the default), `douglas`, `hundsdorferVerwer`, or `craigSneyd`, which ignores θ. */
-  scheme?: ((theta: number) => Scheme) | typeof craigSneyd;
+  /** `mcs` (the default), `douglas`, `hundsdorferVerwer`, `craigSneyd`, or a defined scheme. */
+  scheme?: ((theta: number) => S) | typeof craigSneyd;
   /** Called now and then with the number of triples done so far. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -32,16 +41,6 @@ const PERIOD = 2 ** 32;
 /** Keeps |p|⁴, which grows like θ⁸, far from overflow. */
 const MAX_THETA = 1e30;
 const CHUNK = 16384;
-
-/** With s = z0 + z, every scheme has S·p² = p(p + a·s) + b·s²/2 − c·θ·z·s − d·s. */
-type Weights = Readonly<Record<"a" | "b" | "c" | "d", number>>;
-const MCS: Weights = { a: 1, b: 1, c: 1, d: 0 };
-const WEIGHTS: Record<SchemeName, Weights> = {
-  mcs: MCS,
-  "craig-sneyd": MCS,
-  douglas: { a: 1, b: 0, c: 0, d: 0 },
-  "hundsdorfer-verwer": { a: 2, b: 1, c: 0, d: 1 },
-};
 
 /**
  * Random triples that satisfy the condition, with real z0. For independent uniform r in [0, 1]:
@@ -63,7 +62,7 @@ export function randomTriples(options: SampleOptions): Iterable<Triple> {
  * is passed over when a bound shows that it beats no maximum, which changes no result.
  */
 export function sampleMaxAmplification(
-  options: SampleMaxOptions,
+  options: SampleMaxOptions<AnyScheme>,
 ): { theta: number; modulus: number }[] {
   requireOptions("options", options, ["thetas", "scheme", "samples", "seed", "onProgress"]);
   const given = requireVector("thetas", options.thetas);
@@ -71,11 +70,15 @@ export function sampleMaxAmplification(
     requirePositive(`thetas[${k}]`, theta);
     if (theta > MAX_THETA) reject(`thetas[${k}]`, `at most ${MAX_THETA}`, theta);
   });
-  const { weights, thetas } = requireFamily(options.scheme ?? mcs, given);
+  const schemes = requireFamily(options.scheme ?? mcs, given);
   const { samples, seed } = requireSampling(options);
   const { onProgress = (): void => {} } = options;
   if (typeof onProgress !== "function") reject("onProgress", "a function", onProgress);
 
+  const [first = mcs(1)] = schemes;
+  const closedForm = isDefined(first) ? undefined : CLOSED_FORMS[first.name];
+  const factors = schemes.filter(isDefined).map(factorOf);
+  const thetas = Float64Array.from(schemes, ({ theta }) => theta);
   const random = randomLcg(seed);
   const triple = emptyTriple();
   const thetaMin = thetas.reduce((a, b) => Math.min(a, b), MAX_THETA);
@@ -86,28 +89,32 @@ export function sampleMaxAmplification(
     const lowestRecord = largestSquares.reduce((a, b) => Math.min(a, b), 1);
     for (let k = 0; k < count; k++) {
       drawInto(triple, random);
-      if (weights === MCS && staysBelow(triple, thetaMin, thetaMax, lowestRecord)) continue;
-      raiseMaxima(triple, weights, thetas, largestSquares);
+      if (closedForm === MCS && staysBelow(triple, thetaMin, thetaMax, lowestRecord)) continue;
+      if (closedForm) raiseMaxima(triple, closedForm, thetas, largestSquares);
+      else raiseDefinedMaxima(triple, factors, largestSquares);
     }
     done += count;
     onProgress(done, samples);
   }
+  const overflow = largestSquares.findIndex(Number.isNaN);
+  if (overflow >= 0) throw new RangeError(`S overflows at θ = ${given[overflow]}`);
   return Array.from(given, (theta, k) => ({ theta, modulus: Math.sqrt(largestSquares[k]) }));
 }
 
 function requireFamily(
-  family: NonNullable<SampleMaxOptions["scheme"]>,
+  family: NonNullable<SampleMaxOptions<AnyScheme>["scheme"]>,
   given: Float64Array,
-): { weights: Weights; thetas: Float64Array } {
-  const wanted = "mcs, craigSneyd, douglas or hundsdorferVerwer, without an argument";
+): AnyScheme[] {
+  const wanted =
+    "mcs, craigSneyd, douglas, hundsdorferVerwer or a defined scheme, without an argument";
   if (typeof family !== "function") reject("scheme", wanted, family);
   const schemes = Array.from(given, (theta) =>
     requireScheme(family === craigSneyd ? craigSneyd() : family(theta as never)),
   );
-  const { name = "mcs" } = schemes[0] ?? {};
-  const other = schemes.find((scheme) => scheme.name !== name);
-  if (other) reject("scheme", `${name} at every θ`, other.name);
-  return { weights: WEIGHTS[name], thetas: Float64Array.from(schemes, ({ theta }) => theta) };
+  const kindOf = (scheme: AnyScheme): string => (isDefined(scheme) ? scheme.stages : scheme.name);
+  const other = schemes.find((scheme) => kindOf(scheme) !== kindOf(schemes[0]));
+  if (other) reject("scheme", `${schemes[0].name} at every θ, with the same stages`, other.name);
+  return schemes;
 }
 
 function requireSampling({ samples, seed }: SampleOptions): SampleOptions {
@@ -133,10 +140,23 @@ const drawSize = (random: () => number): number => Math.exp(Math.LN10 * (1 - 5 *
 // Arithmetic, because a branch on a coin toss is mispredicted half the time.
 const drawSign = (random: () => number): number => 2 * Math.floor(2 * random()) - 1;
 
+/** The factors have the same stages, and so share their monomials. */
+function raiseDefinedMaxima(
+  { z0, z1, z2 }: Triple,
+  factors: Factor[],
+  squares: Float64Array,
+): void {
+  factors[0].monomials.moveTo(z0, z1, z2);
+  for (let k = 0; k < factors.length; k++) {
+    const { re, im } = factors[k].change();
+    squares[k] = Math.max(squares[k], (1 + re) * (1 + re) + im * im);
+  }
+}
+
 /** Whatever is free of θ is computed once, and the division waits until a maximum is beaten. */
 function raiseMaxima(
   { z0, z1, z2 }: Triple,
-  { a, b, c, d }: Weights,
+  { a, b, c, d }: ClosedForm,
   thetas: Float64Array,
   squares: Float64Array,
 ): void {

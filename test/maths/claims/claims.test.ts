@@ -113,8 +113,8 @@ describe("the checks can fail", () => {
   });
 
   it("a wrong stage fails S, all that rests on it, and the command", async () => {
-    const stage = STAGES.mcs.find(({ name }) => name === "Ỹ0");
-    vi.spyOn(stage, "constant", "get").mockReturnValue(0.51);
+    const wrong = STAGES.mcs.replace("1/2", "0.51");
+    vi.spyOn(STAGES, "mcs", "get").mockReturnValue(wrong);
     const log = vi.spyOn(console, "log").mockImplementation(() => {});
     const program = new Command();
     register(program);
