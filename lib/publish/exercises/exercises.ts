@@ -37,6 +37,11 @@ interface Place {
   lines: string[];
 }
 
+/** It is the heading of an exercise, or of a part of one. */
+export function isExerciseHeading(text: string): boolean {
+  return EXERCISE.test(text) || STATED_POINTS.test(text);
+}
+
 /** An exercise runs from its heading to the next one of the same or a higher rank. */
 export function placesOf(cells: Cell[]): Place[] {
   let open: { heading: Heading; level: number } | undefined;

@@ -4,6 +4,8 @@ import { dirname } from "node:path";
 import type { Cell } from "../../notebook/format/format.js";
 import type { SheetCell } from "../exercises/sheet.js";
 import { escapeHtml } from "../../display/cell/escape.js";
+import { isInstructions } from "../exercises/instructions.js";
+import { contentsOf, partId } from "./contents.js";
 import { type Heading, type PageContext, type PageOptions, renderPage } from "./context.js";
 import { highlight } from "./highlight.js";
 import { nodePlatform } from "./node.js";
@@ -29,17 +31,27 @@ export interface Article {
 export function renderArticle(sheet: SheetCell[], options: ArticleOptions): Article {
   const { path, outline, view } = options;
   return renderPage({ ...options, platform: nodePlatform(dirname(path)) }, (shared) => {
-    const cells = sheet.flatMap((entry, index) => {
-      if (isRemoved(entry.cell)) return [];
-      return renderEntry(entry, index, view, {
+    /** How many cells stand above the contents: those to the title, unless more is in its cell. */
+    let opening = 0;
+    const cells = sheet.map((entry, index) => {
+      if (isRemoved(entry.cell)) return "";
+      const html = renderEntry(entry, index, view, {
         ...shared,
         attachments: entry.cell.cell_type === "code" ? undefined : entry.cell.attachments,
         warn: (message) => shared.warn(`${path}: cell ${index + 1}: ${message}`),
       });
+      const isTitle = shared.headings.length === 1 && shared.headings[0].level === 1;
+      if (isInstructions(entry.cell) || (isTitle && html.includes("<h1"))) opening = index + 1;
+      return html;
     });
+    // A site has the sections in its margin.
+    if (view !== "site") cells.splice(opening, 0, contentsOf(sheet, shared.headings));
     const hasTitle = shared.headings.some(({ level }) => level === 1);
     const title = hasTitle ? "" : `<h1>${escapeHtml(outline.title)}</h1>`;
-    return { html: `<article>${title}\n${cells.join("\n")}</article>`, headings: shared.headings };
+    return {
+      html: `<article>${title}\n${cells.filter(Boolean).join("\n")}</article>`,
+      headings: shared.headings,
+    };
   });
 }
 
@@ -50,8 +62,10 @@ function renderEntry(
   context: PageContext,
 ): string {
   const { cell, grading, student, worked } = entry;
+  const id = view !== "site" && grading.id ? ` id="${partId(grading.id)}"` : "";
+  const kind = isInstructions(cell) ? "cell instructions" : "cell";
   const element = (content: string, flag = "") =>
-    `<div class="cell" data-cell="${index}"${flag}>${content}</div>`;
+    `<div class="${kind}" data-cell="${index}"${id}${flag}>${content}</div>`;
   const stub = () => element(renderInput(cell, student, context), " data-stub");
   const whole = () => element(renderInput(cell, worked, context) + renderOutputs(cell, context));
   const isCode = cell.cell_type === "code";

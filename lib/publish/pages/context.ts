@@ -31,6 +31,7 @@ export interface PageOptions {
 export interface Heading {
   level: number;
   id: string;
+  text: string;
   html: string;
 }
 

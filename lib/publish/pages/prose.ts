@@ -65,7 +65,7 @@ function element(node: Element, context: PageContext): string {
   if (/^h\d$/.test(tag)) {
     // The anchor that Jupyter gives a heading, so that links written for it work here.
     const id = uniqueId(text().trim().replace(/\s+/g, "-") || "section", context);
-    context.headings.push({ level: Number(tag[1]), id, html: content });
+    context.headings.push({ level: Number(tag[1]), id, text: text().trim(), html: content });
     return `<${tag} id="${escapeHtml(id)}">${content}</${tag}>`;
   }
   const html = `<${tag}${attributes(node)}>${EMPTY_TAGS.has(tag) ? "" : `${content}</${tag}>`}`;
