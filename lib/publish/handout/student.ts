@@ -1,8 +1,9 @@
 /** The student's copy of a notebook: no solution or hidden test, nor any trace of one. */
 
-import type { Cell, Metadata, Notebook, TextCell } from "../../notebook/format/format.js";
+import type { Cell, Metadata, Notebook } from "../../notebook/format/format.js";
 import { isRecord } from "../../notebook/format/normalise.js";
 import type { SheetCell } from "../exercises/sheet.js";
+import { withUsedAttachments } from "../pages/images.js";
 
 // Where text is taken out, other metadata goes too: extensions store drafts and results there.
 const SAFE_CELL_KEYS = ["nbgrader", "tags", "editable", "deletable", "slideshow"];
@@ -20,6 +21,7 @@ export function studentNotebook(notebook: Notebook, sheet: SheetCell[]): Noteboo
   const cells = sheet.map(({ cell, student: source }, index): Cell => {
     const changed = source !== cell.source;
     const metadata = changed ? safeMetadata(cell.metadata) : withoutQuotes(cell.metadata, secrets);
+    // Splitting a cell in Jupyter copies its attachments to both halves, so every cell is pruned.
     if (cell.cell_type !== "code") return withUsedAttachments({ ...cell, source, metadata });
     if (index < safeOutputs) return { ...cell, source, metadata };
     return { ...cell, source, metadata, outputs: [], execution_count: null };
@@ -62,17 +64,6 @@ function withoutQuotes(metadata: Metadata, secrets: string[]): Metadata {
       : (Array.isArray(value) || isRecord(value)) && Object.values(value).some(quotes);
   const structural = ["kernelspec", "language_info", "nbgrader"];
   return pick(metadata, (key) => structural.includes(key) || !quotes(metadata[key]));
-}
-
-// Splitting a cell in Jupyter copies its attachments to both halves, so every cell is pruned.
-function withUsedAttachments({ attachments, ...cell }: TextCell): TextCell {
-  const links = cell.source.split("attachment:").slice(1);
-  const isLinked = (form: string) =>
-    links.some((link) => link.startsWith(form) && !/^[\w.-]/.test(link.slice(form.length)));
-  const isUsed = (name: string) =>
-    [name, encodeURI(name), encodeURIComponent(name), name.replaceAll(" ", "%20")].some(isLinked);
-  const used = pick(attachments ?? {}, isUsed);
-  return Object.keys(used).length > 0 ? { ...cell, attachments: used } : cell;
 }
 
 function pick<T>(object: Record<string, T>, keep: (key: string) => boolean): Record<string, T> {

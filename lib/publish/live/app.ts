@@ -8,20 +8,17 @@ import type { Renderer } from "./renderer.js";
 import { Article } from "./view/article.js";
 import { Bar } from "./view/bar.js";
 import type { Context } from "./view/context.js";
-import { showKeys, showShelf } from "./view/dialogs.js";
+import { showKeys } from "./view/dialogs.js";
 import { saveNotebook } from "./view/files.js";
 import { listenForKeys } from "./view/keys.js";
 import { Notices } from "./view/notices.js";
 import { Readout } from "./view/readout.js";
+import { watchStorage } from "./view/storage.js";
 import { Keeper } from "./work/keeper.js";
 import { Session } from "./work/session.js";
 import { standingsOf } from "./work/standing.js";
 import { Store } from "./work/store.js";
 import { Worksheet } from "./work/worksheet.js";
-
-const NOT_KEPT =
-  "This browser’s storage is unavailable or full, so your edits will be lost when the page " +
-  "closes. Use “Save notebook” to keep them.";
 
 /** MathJax holds the page up for a moment, so it waits until the workers are on their way. */
 const RENDERER_DELAY_MS = 400;
@@ -62,7 +59,7 @@ export function start(runtime: Runtime): void {
   };
   refresh();
 
-  listenForKeys(article, context, { save: () => saveNotebook(context), help: showKeys });
+  listenForKeys(article, context, { save: () => void saveNotebook(context), help: showKeys });
   reportTrouble(article, context);
   addEventListener("beforeprint", () => article.prepareToPrint());
   matchMedia("print").addEventListener("change", () => article.prepareToPrint());
@@ -74,31 +71,6 @@ export function start(runtime: Runtime): void {
 async function loadRenderer({ mathjax, renderer }: Runtime, issue: Issue): Promise<Renderer> {
   const scripts = await Promise.all([mathjax, renderer].map(unpack));
   return new Function(`${scripts.join(";\n")};\nreturn bundle;`)().createRenderer(issue);
-}
-
-/** Follows other tabs, and returns the call that tells the reader if edits are not being kept. */
-function watchStorage(store: Store, { sheet, keeper, notices }: Context): () => void {
-  // Not every browser tells one local file of another's writing.
-  for (const type of ["storage", "focus"]) addEventListener(type, () => keeper.load());
-  addEventListener("beforeunload", (event) => {
-    if (!store.lasts && sheet.edits.length > 0) event.preventDefault();
-  });
-  const show = ["Show", () => showShelf(keeper)] as const;
-  if (store.isReissue) {
-    const text = "This sheet has changed since you last worked on it. Your answers are kept.";
-    const more = " Your edits of cells that have changed are under Earlier work.";
-    const action = keeper.hasMisfits ? show : undefined;
-    notices.show("issue", { text: action ? text + more : text, action });
-  } else if (keeper.offered && sheet.edits.length === 0) {
-    notices.show("issue", { text: "This browser has your work on a similar sheet.", action: show });
-  }
-  let lasted = true;
-  return () => {
-    if (store.lasts === lasted) return;
-    lasted = store.lasts;
-    if (lasted) notices.withdraw("storage");
-    else notices.show("storage", { text: NOT_KEPT, isWarning: true });
-  };
 }
 
 function reportTrouble(article: Article, { session, notices }: Context): void {

@@ -1,6 +1,6 @@
 /** Images as data URLs, so that a page is one file. */
 
-import type { MimeBundle } from "../../notebook/format/format.js";
+import type { Cell, MimeBundle } from "../../notebook/format/format.js";
 
 const SVG = "image/svg+xml";
 export const IMAGE_TYPES: Record<string, string> = {
@@ -31,6 +31,19 @@ export function bundledImage(data: MimeBundle): { type: string; url: string } | 
   const isText = type === SVG && content.includes("<");
   if (isText) return { type, url: svgUrl(content) };
   return { type, url: `data:${type};base64,${content.replace(/[^A-Za-z\d+/=]/g, "")}` };
+}
+
+/** The cell with only the attachments that its text shows. */
+export function withUsedAttachments(cell: Cell): Cell {
+  if (cell.cell_type === "code") return cell;
+  const { attachments = {}, ...rest } = cell;
+  const links = cell.source.split("attachment:").slice(1);
+  const isLinked = (form: string) =>
+    links.some((link) => link.startsWith(form) && !/^[\w.-]/.test(link.slice(form.length)));
+  const used = Object.entries(attachments).filter(([name]) =>
+    [name, encodeURI(name), encodeURIComponent(name), name.replaceAll(" ", "%20")].some(isLinked),
+  );
+  return used.length > 0 ? { ...rest, attachments: Object.fromEntries(used) } : rest;
 }
 
 // btoa takes a character for each byte.

@@ -1,25 +1,32 @@
 /** Keeps the page's article in step with the worksheet. */
 
-import type { Entry } from "../work/entry.js";
+import { exerciseText } from "../../exercises/exercises.js";
+import { type Entry, roleIn } from "../work/entry.js";
 import type { Shelved } from "../work/keeper.js";
 import type { Standing } from "../work/standing.js";
 import type { CellView } from "./cell-view.js";
 import { CodeView } from "./code-view.js";
 import type { CellActions, Context } from "./context.js";
 import { element, setText } from "./dom.js";
+import { undoIn } from "./editor.js";
+import { listenForFiles } from "./photos.js";
 import { TextView } from "./text-view.js";
-import { isDeletable } from "./tools.js";
 
 export class Article implements CellActions {
   private readonly views = new Map<Entry, CellView>();
   private readonly verdicts = new Map<Entry, HTMLElement>();
   /** What Z does: the latest last. */
   private readonly undoings: (() => void)[] = [];
+  /** The cell in which the reader typed, if that is the last thing that they changed. */
+  private typedIn?: CellView;
+  /** By index, the part of each issued cell that belongs to an exercise. */
+  private readonly exerciseTexts: (string | undefined)[];
 
   constructor(
     readonly node: HTMLElement,
     private readonly context: Context,
   ) {
+    this.exerciseTexts = exerciseText(context.sheet.issue.notebook.cells);
     for (const entry of context.sheet.entries) {
       const kind = entry.twin && !entry.isStub ? ":not([data-stub])" : "";
       const selector = `.cell[data-cell="${entry.issued?.index}"]${kind}`;
@@ -27,6 +34,8 @@ export class Article implements CellActions {
       if (found) this.views.set(entry, this.viewOf(entry, found));
     }
     node.addEventListener("rendered", () => this.renumber());
+    node.addEventListener("typed", ({ target }) => (this.typedIn = this.viewAt(target as Node)));
+    listenForFiles((files, target) => this.attach(files, target));
   }
 
   /** The cells on the page, from the top. */
@@ -37,6 +46,10 @@ export class Article implements CellActions {
 
   find(entry: Entry): CellView | undefined {
     return this.views.get(entry);
+  }
+
+  viewAt(target: Node | null): CellView | undefined {
+    return this.shown.find(({ node }) => node.contains(target));
   }
 
   refresh(): void {
@@ -91,9 +104,16 @@ export class Article implements CellActions {
     this.views.get(entry)![edit ? "edit" : "select"]();
   }
 
+  /** An exercise stays whole: a marker looks for its cells, and a student needs its question. */
+  isDeletable(entry: Entry): boolean {
+    if (!entry.issued) return true;
+    const isSheet = this.context.sheet.issue.view === "student";
+    return !roleIn(entry) && !(isSheet && this.exerciseTexts[entry.issued.index] !== undefined);
+  }
+
   remove(entry: Entry): void {
     const { keeper, sheet, notices } = this.context;
-    if (!isDeletable(entry)) {
+    if (!this.isDeletable(entry)) {
       return notices.show("cell", { text: "This cell is part of an exercise, so it stays." });
     }
     const index = this.shown.indexOf(this.views.get(entry)!);
@@ -114,7 +134,25 @@ export class Article implements CellActions {
     this.undoings.pop()?.();
   }
 
+  /** Ctrl+Z outside an editor, as after Shift+Enter. */
+  undoLast(): void {
+    const view = this.typedIn;
+    if (!view || !this.shown.includes(view)) return this.undo();
+    view.edit();
+    undoIn(view.node);
+  }
+
+  private attach(files: File[], target: Node): void {
+    const view = this.viewAt(target) ?? this.viewAt(document.activeElement);
+    if (view instanceof TextView && view.takesPhotos) return void view.attach(files);
+    const text = files[0].name.endsWith(".ipynb")
+      ? "To open a notebook, choose “Open notebook”."
+      : "A photograph goes into a written answer, or into a cell that you add with “+ Text”.";
+    this.context.notices.show("cell", { text });
+  }
+
   private offerUndo(text: string, entry: Entry, way: Shelved | (() => void)): void {
+    this.typedIn = undefined;
     this.undoings.push(() => {
       if (typeof way === "function") way();
       else this.context.keeper.putBack(way);

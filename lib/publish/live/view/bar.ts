@@ -11,6 +11,7 @@ export class Bar {
   private readonly stop: HTMLElement;
   private readonly shelf: HTMLElement;
   private readonly total = element("b", { class: "live-total", role: "status" });
+  private readonly saved = element("span", { class: "live-saved", role: "status" });
   private readonly meter = element("progress", { "aria-label": "Cells run" });
   private readonly status: HTMLElement;
   private started = 0;
@@ -39,12 +40,12 @@ export class Bar {
       { class: "live-buttons" },
       button("Run all", () => void session.runAll(), { class: "live-primary" }),
       this.stop,
-      button("Save notebook", () => saveNotebook(context)),
+      button("Save notebook", () => void saveNotebook(context)),
       button("Open notebook", () => picker.click()),
       button("Reset", () => reset(context)),
       button("Keys", showKeys, { class: "live-keys" }),
     );
-    const state = element("div", { class: "live-state" }, this.shelf, this.total);
+    const state = element("div", { class: "live-state" }, this.saved, this.shelf, this.total);
     const bar = element("div", { class: "live-bar" }, buttons, state, this.meter, picker);
     const attributes = { class: "live-dock", "aria-label": "Notebook" };
     // Within the bar, the status would move Stop from under the pointer.
@@ -56,6 +57,7 @@ export class Bar {
     this.stop.setAttribute("aria-disabled", String(!canStop));
     this.meter.hidden = this.status.hidden = !progress;
     this.shelf.hidden = this.context.keeper.shelf.length === 0;
+    this.showSaved();
     this.total.hidden = !total;
     setText(this.total, total ?? "");
     if (progress && !this.clock) {
@@ -63,6 +65,16 @@ export class Bar {
       this.clock = setInterval(() => this.showProgress(), 1000);
     } else if (!progress) this.clock = void clearInterval(this.clock);
     this.showProgress();
+  }
+
+  private showSaved(): void {
+    const { isSaved } = this.context.keeper;
+    this.saved.hidden = isSaved === undefined;
+    this.saved.classList.toggle("is-unsaved", !isSaved);
+    this.saved.title = isSaved
+      ? "The notebook that you last saved has all your edits"
+      : "You have edits that are in no saved notebook yet";
+    setText(this.saved, isSaved ? "Saved" : "Unsaved edits");
   }
 
   private showProgress(): void {

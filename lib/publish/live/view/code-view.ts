@@ -52,7 +52,7 @@ export class CodeView extends CellView {
         source: entry.cell.source,
         label: labelOf(entry),
         code: [languageSupport(engine, earlier), hiddenMarkers(issued?.source ?? "")],
-        onEdit: (source) => sheet.setSource(entry, source),
+        onEdit: (source) => context.keeper.type(entry, source),
         onEscape: () => this.select(),
       });
       this.source.before(this.editor.dom);

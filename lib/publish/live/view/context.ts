@@ -21,6 +21,7 @@ export interface Context {
 /** What a cell's buttons and keys can do to the page. */
 export interface CellActions {
   add(above: Entry | undefined, type: "code" | "markdown"): void;
+  isDeletable(entry: Entry): boolean;
   remove(entry: Entry): void;
   restore(entry: Entry): void;
 }

@@ -8,6 +8,7 @@ import { lintKeymap } from "@codemirror/lint";
 import { Annotation, type Extension, Prec } from "@codemirror/state";
 import { closeHoverTooltips, EditorView, hasHoverTooltips, keymap } from "@codemirror/view";
 import { highlighter } from "../../pages/highlight.js";
+import { changedSpan } from "../work/changes.js";
 import { showDocumentation } from "./language.js";
 import { faultLine } from "./marks.js";
 
@@ -69,21 +70,29 @@ export function createEditor({ source, label, code, onEdit, onEscape }: EditorOp
       EditorView.scrollMargins.of(() => ({ bottom: 90 })),
       keymap.of([...commands.defaultKeymap, ...commands.historyKeymap]),
       EditorView.domEventHandlers({ blur: () => void (isAtWork = false) }),
-      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+      EditorView.updateListener.of(({ docChanged, transactions, state, view }) => {
         if (transactions.some((change) => change.annotation(fromElsewhere))) return;
         isAtWork ||= docChanged || transactions.some((change) => change.isUserEvent("select"));
-        if (docChanged) onEdit(state.doc.toString());
+        if (!docChanged) return;
+        onEdit(state.doc.toString());
+        view.dom.dispatchEvent(new Event("typed", { bubbles: true }));
       }),
     ],
   });
 }
 
-/** Shows a text that came from another tab, a file or a button. */
+/** Shows a text that came from another tab, a file, a button or a control. */
 export function setSource(view: EditorView, source: string): void {
-  const { doc } = view.state;
-  if (doc.toString() === source) return;
-  const changes = { from: 0, to: doc.length, insert: source };
-  view.dispatch({ changes, annotations: fromElsewhere.of(true) });
+  const shown = view.state.doc.toString();
+  if (shown === source) return;
+  // Only the part that differs, so that the cursor stays where it is.
+  view.dispatch({ changes: changedSpan(shown, source), annotations: fromElsewhere.of(true) });
+}
+
+/** Undoes the last change in the editor within this element. */
+export function undoIn(node: HTMLElement): void {
+  const view = EditorView.findFromDOM(node);
+  if (view) commands.undo(view);
 }
 
 function completeOrIndent(view: EditorView): boolean {

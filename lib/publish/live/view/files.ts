@@ -4,16 +4,23 @@ import { decodeJson } from "../../../notebook/format/decode.js";
 import type { Notebook } from "../../../notebook/format/format.js";
 import { normaliseNotebook } from "../../../notebook/format/normalise.js";
 import { serialiseNotebook } from "../../../notebook/format/serialise.js";
+import { whyAnotherSheet } from "../../exercises/same-sheet.js";
+import type { Issue } from "../issue.js";
 import { openNotebook } from "../work/open.js";
 import type { Context } from "./context.js";
 import { download } from "./dom.js";
 
 const MAX_FILE_BYTES = 50e6;
 
-export function saveNotebook({ sheet, notices }: Context): void {
-  const name = `${sheet.issue.name}.ipynb`;
+export async function saveNotebook({ sheet, keeper, notices }: Context): Promise<void> {
+  await keeper.picturesRead;
+  // Under the sheet's name, another notebook would be handed in for it.
+  const name = `${sheet.holdsAnother ? "another-notebook" : sheet.issue.name}.ipynb`;
   download(name, serialiseNotebook(sheet.notebook), "application/x-ipynb+json");
-  notices.show("file", { text: `Look for ${name} among your downloads.` });
+  keeper.noteSaved();
+  const isWarning = keeper.lacksPictures;
+  const lack = isWarning ? " It lacks a photograph that this browser no longer has." : "";
+  notices.show("file", { text: `Look for ${name} among your downloads.${lack}`, isWarning });
 }
 
 export async function openFile(file: File, context: Context): Promise<void> {
@@ -26,16 +33,31 @@ export async function openFile(file: File, context: Context): Promise<void> {
     const text = `${file.name} was not opened: ${(error as Error).message}. Your work is as it was.`;
     return notices.show("file", { text, isWarning: true });
   }
+  const why = whyAnotherSheet(sheet.issue.notebook.cells, notebook.cells);
+  if (why && !confirm(questionAbout(file, why, sheet.issue))) {
+    return notices.show("file", { text: `${file.name} was not opened. Your work is as it was.` });
+  }
   session.forget();
   const before = keeper.copyAll(`Your work before you opened ${file.name}`);
-  const { isRelated, otherChecks } = openNotebook(sheet, notebook);
+  const { isOtherIssue, otherChecks } = openNotebook(sheet, notebook);
+  keeper.noteSaved();
   const text = [
     `Opened ${file.name}. Nothing has been run.`,
-    isRelated ? "" : "It is a different notebook from this page’s.",
-    otherChecks > 0 ? "Its checks differ from this page’s, which were kept." : "",
+    isOtherIssue ? "It is from another issue of this sheet, so only your own work was taken." : "",
+    otherChecks > 0 && !isOtherIssue ? "Its checks differ from this page’s, which were kept." : "",
   ];
   const undo = () => (session.forget(), keeper.putBack(before));
-  notices.show("file", { text: text.join(" "), action: ["Undo", undo], isWarning: !isRelated });
+  notices.show("file", { text: text.join(" "), action: ["Undo", undo] });
+}
+
+function questionAbout({ name }: File, why: string, { title, view }: Issue): string {
+  const marking =
+    view === "student" ? ", and what you then save cannot be marked as this sheet" : "";
+  return (
+    `${name} is not work on “${title}”: ${why}.\n\n` +
+    `Open it all the same? It will take the place of every cell here${marking}. ` +
+    "Your present work will be under Earlier work."
+  );
 }
 
 export function reset({ keeper, session, notices }: Context): void {

@@ -15,6 +15,7 @@ export const KEYS = [
   ["Shift+Tab", "Show a name’s documentation"],
   ["F8", "Go to the next type error"],
   ["Ctrl+/", "Comment lines out"],
+  ["Ctrl+Z", "Undo, also after Shift+Enter"],
   ["Ctrl+S", "Save the notebook"],
   ["Esc", "Leave the editor. The keys below then apply, and Tab moves on"],
   ["Enter", "Edit the cell"],
@@ -32,27 +33,61 @@ export interface PageActions {
   help(): void;
 }
 
+/** These can do harm, and a word may begin with them: "add", "my", "z0". */
+const AFTER_ESCAPE_ONLY = ["dd", "m", "y", "z"];
+const NOT_IN_EDITOR =
+  "You are not in a cell’s editor. Press Enter to edit the selected cell, or Esc for Jupyter’s keys.";
+
 export function listenForKeys(article: Article, context: Context, page: PageActions): void {
-  let last = { key: "", timeStamp: 0 };
+  /** The first key of "D D" or "I I". */
+  let pending: { key: string; timeStamp: number } | undefined;
+  /**
+   * Shift+Enter selects the next cell, and a reader may type on in the belief that it is open.
+   * So the letters are trusted in full only after Esc or an arrow, and not at all once they have
+   * spelt something that is no command.
+   */
+  let trust: "full" | "wary" | "none" = "wary";
+  document.addEventListener("pointerdown", () => (trust = "wary"));
 
   document.addEventListener("keydown", (event) => {
-    const { shiftKey, altKey, timeStamp } = event;
+    const { shiftKey, altKey } = event;
+    const target = event.target as Element;
     const [key, withControl] = [event.key.toLowerCase(), event.ctrlKey || event.metaKey];
-    const view = article.shown.find(({ node }) => node.contains(event.target as Node));
-    const isChord = key === last.key && timeStamp - last.timeStamp < CHORD_MS && !event.repeat;
-    last = { key: isChord || event.target !== view?.node ? "" : key, timeStamp };
+    const isShortcut = withControl && !shiftKey && !altKey;
+    const view = article.viewAt(target);
     let action: (() => void) | undefined;
-    if (key === "s" && withControl && !shiftKey && !altKey) action = page.save;
-    else if (!view || event.isComposing) return;
-    else if (key === "enter" && (shiftKey || withControl || altKey))
+    if (/^(escape|arrow(up|down))$/.test(key)) [trust, pending] = ["full", undefined];
+    if (isShortcut && key === "s") action = page.save;
+    else if (event.isComposing || target.closest("input, select, dialog")) return;
+    else if (isShortcut && key === "z" && !target.closest(".cm-editor")) {
+      action = () => article.undoLast();
+    } else if (view && key === "enter" && (shiftKey || withControl || altKey)) {
       action = () => run(view, event);
-    else if (event.target === view.node && !withControl && !altKey) {
-      action = commandsFor(view)[isChord ? key + key : key] ?? commandsFor(view)[key];
+    } else if (target === view?.node && !withControl && !altKey) {
+      action = key.length === 1 ? letter(view, key, event) : commandsFor(view)[key];
     }
     if (!action) return;
     event.preventDefault();
     action();
   });
+
+  function letter(view: CellView, key: string, { timeStamp, repeat }: KeyboardEvent) {
+    const first = pending && timeStamp - pending.timeStamp < CHORD_MS && !repeat ? pending.key : "";
+    pending = undefined;
+    const commands = commandsFor(view);
+    if (trust !== "none") {
+      // The space bar scrolls.
+      if (key === " " && !first) return undefined;
+      if (!first && commands[key + key]) return () => (pending = { key, timeStamp });
+      const isHarmless =
+        !AFTER_ESCAPE_ONLY.includes(first + key) || (key !== "z" && !view.entry.cell.source);
+      if (commands[first + key] && (trust === "full" || isHarmless)) return commands[first + key];
+    }
+    return () => {
+      if (trust !== "none") context.notices.show("keys", { text: NOT_IN_EDITOR });
+      trust = "none";
+    };
+  }
 
   function neighbour(view: CellView, step: number): CellView | undefined {
     // Moving on must not unfold a solution.
@@ -63,6 +98,7 @@ export function listenForKeys(article: Article, context: Context, page: PageActi
   }
 
   function run(view: CellView, { shiftKey, altKey }: KeyboardEvent): void {
+    [trust, pending] = ["wary", undefined];
     view.run();
     if (altKey) article.add(view.entry, "code");
     else if (shiftKey) {
@@ -85,7 +121,7 @@ export function listenForKeys(article: Article, context: Context, page: PageActi
     };
     const above = sheet.entries.slice(0, sheet.entries.indexOf(entry));
     return {
-      enter: () => view.edit(),
+      enter: () => (context.notices.withdraw("keys"), view.edit()),
       arrowup: move(-1),
       k: move(-1),
       arrowdown: move(1),

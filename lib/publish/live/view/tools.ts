@@ -1,6 +1,6 @@
 /** The row of buttons on a cell. It is one stop for Tab, with the arrow keys within. */
 
-import { type Entry, isEdited, roleIn } from "../work/entry.js";
+import { type Entry, isEdited } from "../work/entry.js";
 import type { CellActions } from "./context.js";
 import { button, element } from "./dom.js";
 
@@ -12,7 +12,7 @@ export class Tools {
   constructor(
     private readonly entry: Entry,
     first: HTMLElement,
-    actions: CellActions,
+    private readonly actions: CellActions,
   ) {
     const tool = (label: string, name: string, action: () => void) =>
       button(label, action, { "aria-label": name, title: name, tabindex: "-1" });
@@ -36,11 +36,6 @@ export class Tools {
 
   refresh(): void {
     this.restore.hidden = !(this.entry.issued && isEdited(this.entry));
-    this.remove.hidden = !isDeletable(this.entry);
+    this.remove.hidden = !this.actions.isDeletable(this.entry);
   }
-}
-
-/** An exercise's own cells stay, as they do under nbgrader: a marker looks for them. */
-export function isDeletable(entry: Entry): boolean {
-  return !(entry.issued && roleIn(entry));
 }

@@ -1,8 +1,10 @@
 /** A cell on a live page, and what is saved of the reader's changes to it. */
 
-import type { Cell } from "../../../notebook/format/format.js";
+import type { Cell, MimeBundle } from "../../../notebook/format/format.js";
+import { fingerprint } from "../../exercises/fingerprint.js";
 import { gradingOrNone, type Role, roleOf } from "../../exercises/grading.js";
 import { splitAtMarkers } from "../../exercises/markers.js";
+import { withUsedAttachments } from "../../pages/images.js";
 import type { Issue } from "../issue.js";
 
 /** Where the reader put a cell of their own. */
@@ -60,11 +62,15 @@ export function withoutOutputs(cell: Cell): Cell {
   return cell.cell_type === "code" ? { ...cell, outputs: [], execution_count: null } : cell;
 }
 
+export function attachmentsOf(cell: Cell): Record<string, MimeBundle> {
+  return (cell.cell_type !== "code" && cell.attachments) || {};
+}
+
 export function editOf(entry: Entry): Edit | undefined {
   const { key, cell, deleted, place, issued, formerStub } = entry;
   if (!deleted && !isEdited(entry)) return undefined;
   const base = formerStub ?? issued?.cell.source;
-  return { key, cell: withoutOutputs(cell), deleted, place, base };
+  return { key, cell: withoutOutputs(withUsedAttachments(cell)), deleted, place, base };
 }
 
 /**
@@ -92,13 +98,6 @@ export function issuedEntries({ notebook, view }: Issue): Entry[] {
     };
     return [entry.twin, entry];
   });
-}
-
-/** FNV-1a. */
-export function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
 }
 
 export function randomId(): string {

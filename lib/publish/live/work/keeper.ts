@@ -1,13 +1,22 @@
 /** Saves each edit as it is made, and sets aside whatever would otherwise be written over. */
 
-import { type Edit, editOf, type Entry, isEdited, randomId } from "./entry.js";
+import { fingerprint } from "../../exercises/fingerprint.js";
+import { idsIn, isPointer } from "./attachments.js";
+import { amountLost } from "./changes.js";
+import { attachmentsOf, type Edit, editOf, type Entry, isEdited, randomId } from "./entry.js";
+import { placedAnew } from "./identity.js";
+import { Overtyping } from "./overtyping.js";
 import type { Store } from "./store.js";
 import type { Worksheet } from "./worksheet.js";
 
 const EDITS = "edit/";
 const SHELF = "shelf/";
+const SAVED = "saved";
 /** Every `Open notebook` leaves a copy of the whole work, and storage is small. */
 const MOST_COPIES = 10;
+/** Of one cell. */
+const MOST_OVERTYPED = 5;
+const OVERTYPED = "Your version of a cell before you typed over it";
 
 /** Work that is not on the page, and can be put back. */
 export interface Shelved {
@@ -21,15 +30,27 @@ export interface Shelved {
 }
 
 export class Keeper {
+  /** Resolves once the stored pictures are in their cells. */
+  picturesRead: Promise<void> = Promise.resolve();
   /** Each edit's record as this tab last had it. A different one is another tab's work. */
   private known = new Map<string, string>();
+  /** Edits of cells that this issue has changed or withdrawn. */
   private misfits: Edit[] = [];
+  private readonly overtyping = new Overtyping();
 
   constructor(
     private readonly sheet: Worksheet,
     private readonly store: Store,
   ) {
     sheet.onEdit = (entry) => this.save(entry.key, editOf(entry));
+    store.attachments.onStored = () => sheet.onChange();
+    this.load();
+    const { formerIssue } = store;
+    if (!formerIssue) return;
+    for (const edit of sheet.edits) {
+      const moved = placedAnew(edit, formerIssue, sheet.entries);
+      if (moved !== edit) this.save(edit.key, moved);
+    }
     this.load();
   }
 
@@ -39,18 +60,18 @@ export class Keeper {
     return [
       ...this.misfits.map((edit) => ({ name: EDITS + edit.key, why, time: 0, edits: [edit] })),
       ...(this.offered ? [this.offered] : []),
-      ...[...this.store.list(SHELF)].flatMap(([id, text]) => {
-        const item = parse<Shelved>(text, ({ edits }) => edits.every(isEdit));
-        return item ? [{ ...item, name: SHELF + id }] : [];
-      }),
+      ...this.setAside,
     ].sort((a, b) => b.time - a.time);
   }
 
   /** The work on a similar sheet. Putting it back copies it. */
   get offered(): Shelved | undefined {
     const { similar } = this.store;
-    const edits = similar ? editsIn(similar.list(EDITS)) : [];
-    const why = `Your work on a similar sheet, “${similar?.title}”`;
+    if (!similar) return undefined;
+    const edits = this.editsIn(similar.list(EDITS)).map((edit) =>
+      placedAnew(edit, similar.identity, this.sheet.entries),
+    );
+    const why = `Your work on a similar sheet, “${similar.identity.title}”`;
     return edits.length > 0 ? { name: "similar", why, time: 0, edits, whole: true } : undefined;
   }
 
@@ -59,11 +80,61 @@ export class Keeper {
     return this.misfits.length > 0;
   }
 
+  /** A cell shows a picture that the browser no longer has. Ask after `picturesRead`. */
+  get lacksPictures(): boolean {
+    const { cells } = this.sheet.notebook;
+    return cells.some((cell) => Object.values(attachmentsOf(cell)).some(isPointer));
+  }
+
+  /** A cell has a picture that a reload would lose. */
+  hasPictures(state: "writing" | "refused"): boolean {
+    const { attachments } = this.store;
+    return idsIn([...this.known.values()]).some((id) => attachments.stateOf(id) === state);
+  }
+
+  /** Whether the last notebook that was saved or opened has all the work; undefined without any. */
+  get isSaved(): boolean | undefined {
+    const saved = this.store.read(SAVED);
+    if (saved === null) return this.work.length === 0 ? undefined : false;
+    return saved === this.digest;
+  }
+
+  noteSaved(): void {
+    this.store.write(SAVED, this.work.length === 0 ? null : this.digest);
+    this.sheet.onChange();
+  }
+
   /** Takes in what is stored, which another tab may have changed. */
   load(): void {
-    this.known = this.store.list(EDITS);
-    const misfits = this.sheet.apply(editsIn(this.known));
+    const { store } = this;
+    this.known = store.list(EDITS);
+    const misfits = this.sheet.apply(this.editsIn(this.known));
     this.misfits = misfits.filter(({ cell, base }) => cell.source !== base);
+    const records = [...store.list("").values(), ...(store.similar?.list(EDITS).values() ?? [])];
+    this.picturesRead = store.attachments.read(records).then((isNews) => {
+      if (isNews) this.load();
+    });
+  }
+
+  /** Gives a cell the text that the reader has typed. */
+  type(entry: Entry, source: string): void {
+    const lost = this.overtyping.versionLost(entry, source);
+    this.sheet.setSource(entry, source);
+    const versions = this.setAside.filter(
+      ({ why, edits }) => why === OVERTYPED && edits[0]?.key === entry.key,
+    );
+    const textOf = ({ edits }: Shelved) => edits[0].cell.source;
+    const isSpare = (item: Shelved) => [source, lost?.cell.source].includes(textOf(item));
+    // Those with the most that the cell now lacks are kept, however old they are.
+    const others = versions
+      .filter((item) => !isSpare(item))
+      .sort((a, b) => amountLost(textOf(b), source) - amountLost(textOf(a), source));
+    const dropped = [
+      ...versions.filter(isSpare),
+      ...(lost ? others.slice(MOST_OVERTYPED - 1) : []),
+    ];
+    for (const { name } of dropped) this.store.write(name, null);
+    if (lost) this.shelve(OVERTYPED, [lost]);
   }
 
   delete(entry: Entry): Shelved | undefined {
@@ -98,15 +169,38 @@ export class Keeper {
 
   /** Forgets everything, the shelf too. The result lets this tab undo that. */
   reset(): () => void {
-    const records = this.store.list("");
-    for (const name of records.keys()) this.store.write(name, null);
+    const restore = this.store.clear();
     this.load();
     this.sheet.restoreOutputs();
     return () => {
       if (this.sheet.edits.length > 0) this.copyAll("Your work between a reset and its undoing");
-      for (const [name, text] of records) this.store.write(name, text);
+      restore();
       this.load();
     };
+  }
+
+  private get setAside(): Shelved[] {
+    return [...this.store.list(SHELF)].flatMap(([id, text]) => {
+      const item = this.parse<Shelved>(text, ({ edits }) => edits.every(isEdit));
+      return item ? [{ ...item, name: SHELF + id }] : [];
+    });
+  }
+
+  /** The edits that would show in a saved notebook. */
+  private get work(): Edit[] {
+    return this.sheet.edits.filter(
+      ({ place, deleted, cell }) => !place || (!deleted && cell.source),
+    );
+  }
+
+  private get digest(): string {
+    const cells = this.work.map(({ key, deleted, cell }) => [
+      key,
+      deleted,
+      cell.cell_type,
+      cell.source,
+    ]);
+    return JSON.stringify(fingerprint(JSON.stringify(cells)));
   }
 
   private putBackCell({ key, cell, base }: Edit): void {
@@ -115,15 +209,16 @@ export class Keeper {
     if (!entry) {
       // As a cell of the reader's own, beside the one that has taken its place.
       const successor = sheet.active.find((other) => cell.id && other.cell.id === cell.id);
-      const { cell_type, source } = cell;
-      if (source !== base) sheet.add(successor ?? sheet.entries.at(-1), { cell_type, source });
+      if (cell.source === base) return;
+      const added = sheet.add(successor ?? sheet.entries.at(-1), { cell_type: cell.cell_type });
+      sheet.setSource(added, cell.source, attachmentsOf(cell));
       return;
     }
     if (isEdited(entry) && entry.cell.source !== cell.source) {
       this.shelve("Your version of a cell before you put back another", [editOf(entry)!]);
     }
     entry.deleted = false;
-    sheet.setSource(entry, cell.source);
+    sheet.setSource(entry, cell.source, attachmentsOf(cell));
   }
 
   private replaceAll(edits: Edit[]): void {
@@ -134,11 +229,11 @@ export class Keeper {
 
   private save(key: string, edit: Edit | undefined): void {
     const stored = this.store.read(EDITS + key);
-    const theirs = stored === this.known.get(key) ? undefined : parse(stored, isEdit);
+    const theirs = stored === this.known.get(key) ? undefined : this.parse(stored, isEdit);
     if (theirs && theirs.cell.source !== edit?.cell.source) {
       this.shelve("Written in another tab at the same time", [theirs]);
     }
-    const text = edit ? JSON.stringify(edit) : null;
+    const text = edit ? this.store.attachments.stringify(edit) : null;
     this.store.write(EDITS + key, text);
     if (text === null) this.known.delete(key);
     else this.known.set(key, text);
@@ -147,26 +242,26 @@ export class Keeper {
   private shelve(why: string, edits: Edit[], whole?: boolean): Shelved {
     const item = { why, time: Date.now(), edits, whole };
     const name = SHELF + randomId();
-    this.store.write(name, JSON.stringify(item));
+    this.store.write(name, this.store.attachments.stringify(item));
     return { ...item, name };
   }
-}
 
-function editsIn(records: Map<string, string>): Edit[] {
-  return [...records.values()].flatMap((text) => parse(text, isEdit) ?? []);
+  private editsIn(records: Map<string, string>): Edit[] {
+    return [...records.values()].flatMap((text) => this.parse(text, isEdit) ?? []);
+  }
+
+  // One damaged record must not cost the reader the others.
+  private parse<T>(text: string | null, isSound: (value: T) => boolean): T | undefined {
+    try {
+      const value = this.store.attachments.parse(text ?? "") as T;
+      return isSound(value) ? value : undefined;
+    } catch {
+      return undefined;
+    }
+  }
 }
 
 function isEdit({ key, cell }: Edit): boolean {
   const isKind = ["code", "markdown", "raw"].includes(cell.cell_type);
   return typeof key === "string" && typeof cell.source === "string" && isKind && !!cell.metadata;
-}
-
-// One damaged record must not cost the reader the others.
-function parse<T>(text: string | null, isSound: (value: T) => boolean): T | undefined {
-  try {
-    const value = JSON.parse(text ?? "");
-    return isSound(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }

@@ -3,8 +3,9 @@
  * work on different cells never write over each other.
  */
 
+import { fingerprint } from "../../exercises/fingerprint.js";
 import type { Issue } from "../issue.js";
-import { fingerprint } from "./entry.js";
+import { Attachments, browserDatabase, type Database } from "./attachments.js";
 import { type Identity, identityOf, likeness } from "./identity.js";
 
 /** The number is the version of the records' format. */
@@ -12,17 +13,19 @@ const PREFIX = "mcs-stability/live/1/";
 const SHEETS = `${PREFIX}sheet/`;
 
 export class Store {
-  /** The reader last worked on another issue of this sheet. */
-  readonly isReissue: boolean;
+  /** The issue of this sheet on which the reader last worked, if it was another. */
+  readonly formerIssue?: Identity;
   /** A sheet that may be an earlier issue of this one, or may not. */
-  readonly similar?: { title: string; list(folder: string): Map<string, string> };
+  readonly similar?: { identity: Identity; list(folder: string): Map<string, string> };
+  readonly attachments: Attachments;
   private readonly id: string;
   private readonly identity: string;
   private readonly storage: Storage | undefined;
   /** Records that the browser would not take. They last as long as the page. */
   private readonly refused = new Map<string, string | null>();
 
-  constructor(issue: Issue, address: string, open: () => Storage) {
+  constructor(issue: Issue, address: string, open: () => Storage, database?: Database) {
+    this.attachments = new Attachments(database ?? browserDatabase());
     this.storage = working(open);
     const own = identityOf(issue, address);
     this.identity = JSON.stringify(own);
@@ -38,11 +41,11 @@ export class Store {
       .sort((a, b) => b.rank - a.rank);
     const [same, similar] = ["same", "similar"].map((as) => sheets.find(({ kind }) => kind === as));
     this.id = same?.id ?? fingerprint(this.identity);
-    this.isReissue = same !== undefined && String(same.identity.texts) !== String(own.texts);
+    if (same && String(same.identity.texts) !== String(own.texts)) this.formerIssue = same.identity;
     if (same) this.put(SHEETS + this.id, this.identity);
     if (similar) {
       const list = (folder: string) => this.under(`${PREFIX}${similar.id}/${folder}`);
-      this.similar = { title: similar.identity.title, list };
+      this.similar = { identity: similar.identity, list };
     }
   }
 
@@ -66,6 +69,17 @@ export class Store {
     for (const [key, refused] of [...this.refused]) this.put(key, refused);
     if (text !== null) this.put(SHEETS + this.id, this.identity);
     this.put(this.keyOf(name), text);
+  }
+
+  /** Removes all the sheet's records and pictures. The result lets this tab undo that. */
+  clear(): () => void {
+    const records = this.list("");
+    for (const name of records.keys()) this.write(name, null);
+    this.attachments.remove([...records.values()], [...this.under(PREFIX).values()]);
+    return () => {
+      for (const [name, text] of records) this.write(name, text);
+      this.attachments.restore([...records.values()]);
+    };
   }
 
   private keyOf(name: string): string {

@@ -1,8 +1,10 @@
 /** The notebook as the reader has it: the issued cells, and the reader's changes to them. */
 
-import type { Cell, CodeCell, Metadata, Notebook } from "../../../notebook/format/format.js";
+import type { Cell, CodeCell, Metadata, MimeBundle } from "../../../notebook/format/format.js";
+import type { Notebook } from "../../../notebook/format/format.js";
+import { withUsedAttachments } from "../../pages/images.js";
 import type { Issue } from "../issue.js";
-import { type Edit, editOf, type Entry, isEdited, issuedEntries } from "./entry.js";
+import { attachmentsOf, type Edit, editOf, type Entry, isEdited, issuedEntries } from "./entry.js";
 import { type Place, randomId, withoutOutputs } from "./entry.js";
 
 export type CodeEntry = Entry & { cell: CodeCell };
@@ -15,6 +17,8 @@ export class Worksheet {
   /** Told whenever anything may look different. */
   onChange: () => void = () => {};
   private readonly issuedCode: Map<Entry, string>;
+  /** Every picture that the reader's cells have had, so that a link to one works in any cell. */
+  private readonly pictures: Record<string, MimeBundle> = {};
 
   constructor(readonly issue: Issue) {
     this.entries = issuedEntries(issue);
@@ -33,8 +37,15 @@ export class Worksheet {
   }
 
   get notebook(): Notebook {
-    const cells = this.active.map(({ cell }) => cell);
+    const cells = this.active.map((entry) =>
+      isEdited(entry) ? withUsedAttachments(entry.cell) : entry.cell,
+    );
     return { ...this.issue.notebook, metadata: this.metadata, cells };
+  }
+
+  /** The reader has opened a notebook that has nothing to do with the page's own. */
+  get holdsAnother(): boolean {
+    return this.active.length > 0 && !this.active.some(({ issued }) => issued);
   }
 
   find(key: string | undefined): Entry | undefined {
@@ -73,8 +84,9 @@ export class Worksheet {
     if (entry.twin) [entry.standsAside, entry.twin.standsAside] = [false, true];
   }
 
-  setSource(entry: Entry, source: string): void {
-    entry.cell = { ...entry.cell, source };
+  /** `attached` are further pictures, for a text cell. */
+  setSource(entry: Entry, source: string, attached?: Record<string, MimeBundle>): void {
+    entry.cell = this.withPictures({ ...entry.cell, source }, attached);
     if (!isEdited(entry)) delete entry.formerStub;
     this.choose(entry.isStub && !isEdited(entry) ? entry.twin! : entry);
     this.edited(entry);
@@ -82,7 +94,9 @@ export class Worksheet {
 
   setType(entry: Entry, type: "code" | "markdown"): void {
     const { id, metadata, source } = entry.cell;
-    entry.cell = withoutOutputs({ cell_type: type, id, metadata, source } as Cell);
+    entry.cell = this.withPictures(
+      withoutOutputs({ cell_type: type, id, metadata, source } as Cell),
+    );
     this.edited(entry);
   }
 
@@ -116,11 +130,7 @@ export class Worksheet {
       const [edit, issued] = [byKey.get(entry.key), entry.issued!.cell];
       const { source } = edit?.cell ?? issued;
       const changed = source !== entry.cell.source;
-      entry.cell = { ...entry.cell, source };
-      if (entry.cell.cell_type !== "code" && edit?.cell.cell_type === "markdown") {
-        entry.cell.attachments = { ...entry.cell.attachments, ...edit.cell.attachments };
-        if (Object.keys(entry.cell.attachments).length === 0) delete entry.cell.attachments;
-      }
+      entry.cell = this.withPictures({ ...entry.cell, source }, edit && attachmentsOf(edit.cell));
       entry.deleted = edit?.deleted ?? false;
       entry.formerStub = edit?.base === issued.source ? undefined : edit?.base;
       if (entry.isStub && changed) this.choose(edit ? entry : entry.twin!);
@@ -129,7 +139,8 @@ export class Worksheet {
     for (const { key, cell, place, deleted } of added) {
       const entry = own.get(key) ?? { key, cell, place, deleted };
       const isSameKind = entry.cell.cell_type === cell.cell_type;
-      entry.cell = isSameKind ? { ...entry.cell, source: cell.source } : cell;
+      const changed = isSameKind ? { ...entry.cell, source: cell.source } : cell;
+      entry.cell = this.withPictures(changed, attachmentsOf(cell));
       entry.deleted = deleted;
       this.insert(entry);
     }
@@ -146,6 +157,16 @@ export class Worksheet {
       if (entry.isStub) this.choose(isEdited(entry) ? entry : entry.twin!);
     }
     this.onChange();
+  }
+
+  /** A cell keeps a picture whose link is deleted, since the deletion may be undone. */
+  private withPictures(cell: Cell, attached: Record<string, MimeBundle> = {}): Cell {
+    if (cell.cell_type === "code") return cell;
+    const own = { ...cell.attachments, ...attached };
+    Object.assign(this.pictures, own);
+    const linked = attachmentsOf(withUsedAttachments({ ...cell, attachments: this.pictures }));
+    const attachments = { ...linked, ...own };
+    return Object.keys(attachments).length > 0 ? { ...cell, attachments } : cell;
   }
 
   private insert(entry: Entry): void {

@@ -97,7 +97,7 @@ describe("a reissue", () => {
 
   test("keeps an answer whose stub has changed, and a note whose neighbour has gone", () => {
     const tab = reissue({ root: answer("root", "// a new stub"), sum: null });
-    expect(tab.store.isReissue).toBe(true);
+    expect(tab.store.formerIssue).toBeDefined();
     expect(tab.sources().slice(2, 6)).toEqual([
       "my base",
       "my note",
@@ -129,7 +129,7 @@ describe("a reissue", () => {
     old.write("root", "my answer");
     const tab = openTab(memoryStorage(), issueOf({ rootCheck: checks("root-check", "corrected") }));
     expect(openNotebook(tab.sheet, old.sheet.notebook)).toEqual({
-      isRelated: true,
+      isOtherIssue: false,
       otherChecks: 1,
     });
     expect(tab.sources().slice(5, 7)).toEqual(["my answer", "corrected"]);
@@ -140,7 +140,7 @@ test("edits stored in version 1 of the format are read", () => {
   const sample = new URL("../../../released/version-1/live-edits.json", import.meta.url);
   const { issue, localStorage } = JSON.parse(readFileSync(sample, "utf8"));
   const tab = openTab(memoryStorage(localStorage), issue);
-  expect(tab.store.isReissue).toBe(false);
+  expect(tab.store.formerIssue).toBeUndefined();
   expect(tab.sources().slice(1)).toEqual([
     "# Roots",
     "const base = 7;",
