@@ -1,24 +1,21 @@
 /** The HTML of the master's cells, made once, and of a student's, which is never trusted. */
 import { dirname } from "node:path";
-import markdownIt from "markdown-it";
 import { escapeHtml } from "../../../display/cell/escape.js";
 import type { Cell } from "../../../notebook/format/format.js";
 import { exerciseText } from "../../exercises/exercises.js";
 import { backgroundOf, MACRO } from "../../handout/alone.js";
+import { renderAnswer } from "../../pages/answer.js";
 import { type PageContext, renderPage } from "../../pages/context.js";
-import { setMathsAside } from "../../pages/delimiters.js";
 import { highlight, plainCode } from "../../pages/highlight.js";
 import { nodePlatform, parseHtml } from "../../pages/node.js";
 import { renderOutput } from "../../pages/outputs.js";
-import { renderMarkdown, renderProse } from "../../pages/prose.js";
+import { renderMarkdown } from "../../pages/prose.js";
 import { isRemoved } from "../../pages/tags.js";
 import type { Master } from "../master.js";
 
 /** Longer text is shown as it was typed, since typesetting it would hold up the class. */
 const LONGEST_TYPESET = 20_000;
 const LONGEST_SHOWN = 200_000;
-
-const withoutHtml = markdownIt({ html: false });
 
 export interface Versions {
   student: string;
@@ -81,14 +78,17 @@ export class CellRenderer {
   }
 }
 
-/** Markdown and mathematics are typeset, but a tag is shown as it was typed. */
+/** Text is set as the student's page set it. */
 function sourceHtml(cell: Cell, context: PageContext): string {
-  if (cell.source.length > LONGEST_TYPESET) return asTyped(cell.source);
-  if (cell.cell_type === "code") return highlight(cell.source.trimEnd());
-  if (cell.cell_type === "raw") return asTyped(cell.source);
-  const { text, restore } = setMathsAside(cell.source);
-  const root = parseHtml(restore(withoutHtml.render(text)));
-  return renderProse(root, { ...context, attachments: cell.attachments });
+  const { source } = cell;
+  const isLong = source.length > LONGEST_TYPESET;
+  if (cell.cell_type === "code") return isLong ? asTyped(source) : highlight(source.trimEnd());
+  if (cell.cell_type === "raw") return asTyped(source);
+  const typeset = (text: string) =>
+    renderAnswer(text, { ...context, attachments: cell.attachments });
+  if (!isLong) return typeset(source);
+  const pictures = new Set(source.match(/\(attachment:[^\s()]+\)/g));
+  return asTyped(source) + typeset([...pictures].map((link) => `![picture]${link}`).join("\n"));
 }
 
 function asTyped(source: string): string {
