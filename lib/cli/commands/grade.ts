@@ -20,11 +20,19 @@ export function register(program: Command): void {
       "take in marks that were saved from class.html; may be repeated",
       another,
     )
+    .option(
+      "--gradebook <file>",
+      "fill in the CSV file from Moodle or Canvas, as gradebook.csv, and write feedback.zip",
+    )
+    .option("--column <name>", "the gradebook's column to fill in, if that is not plain")
     .option("--solutions", "show the solutions and the hidden tests in the feedback")
     .option("--force", "mark even if the master fails a check, or the untouched sheet passes one")
     .action(async (master: string, paths: string[], options: Omit<GradeOptions, "progress">) => {
       const { out } = options;
       if (out === "") throw new Error("--out needs the name of a folder");
+      if (options.column !== undefined && options.gradebook === undefined) {
+        throw new Error("--column needs --gradebook");
+      }
       // V8 would let garbage grow to several times what is in use, the more so in a long run.
       setFlagsFromString("--heap-growing-percent=25");
       const { gradeClass } = await import("../../publish/marking/grade.js");
@@ -42,5 +50,10 @@ export function register(program: Command): void {
         join(out, "class.html") + (waiting.length > 0 ? `: ${waiting.length} to mark by hand` : ""),
       );
       console.log(join(out, "feedback"));
+      if (options.gradebook === undefined) return;
+      const left = rows.filter(({ total, unfinished }) => total === undefined || unfinished).length;
+      const lacking =
+        left > 0 ? `: to upload, without the ${left} whose total is not final` : ": to upload";
+      for (const name of ["gradebook.csv", "feedback.zip"]) console.log(join(out, name) + lacking);
     });
 }

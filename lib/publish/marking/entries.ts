@@ -2,12 +2,12 @@
 
 export const ENTERED_FILE = "entered-marks.json";
 export const ENTERED_FORMAT = "mcs-stability entered marks";
-export const ENTERED_VERSION = 1;
+export const ENTERED_VERSION = 2;
 
 export interface Entry {
   student: string;
   grade_id: string;
-  /** null until the answer is marked. */
+  /** null until the answer is marked, and while an automatic mark stands. */
   points: number | null;
   comment: string;
   /** A digest of the answer that was marked, by which a later upload is noticed. */
@@ -16,11 +16,22 @@ export interface Entry {
   time: string;
 }
 
+/** Whom a name in the entries stands for, in a class from Moodle or Canvas. */
+export interface KnownStudent {
+  student: string;
+  id: string;
+  /** The names that earlier runs gave to this student. */
+  formerly?: string[];
+  /** Canvas's number for the file, which stays when an anonymous student is named. */
+  attachment?: string;
+}
+
 export interface Entered {
   format: typeof ENTERED_FORMAT;
   version: number;
   /** The master's title. */
   sheet: string;
+  students: KnownStudent[];
   marks: Entry[];
 }
 
@@ -29,12 +40,16 @@ export function keyOf({ student, grade_id }: Pick<Entry, "student" | "grade_id">
 }
 
 /** The newest entry for each answer, so that files from several sittings or people add up. */
-export function newest(entries: Entry[]): Map<string, Entry> {
-  const kept = new Map<string, Entry>();
+export function newest<T extends Entry>(entries: T[]): Map<string, T> {
+  const kept = new Map<string, T>();
   for (const entry of entries) {
     if (entry.time >= (kept.get(keyOf(entry))?.time ?? "")) kept.set(keyOf(entry), entry);
   }
   return kept;
+}
+
+export function namesOf({ student, formerly = [] }: KnownStudent): string[] {
+  return [student, ...formerly];
 }
 
 export function serialiseEntered(entered: Entered): string {

@@ -5,22 +5,27 @@ import { join } from "node:path";
 import type { Report } from "../../notebook/run/report.js";
 import { notebookName } from "../pages/outline.js";
 import { choose } from "./collect/choose.js";
-import { collect, type Submission } from "./collect/collect.js";
+import { collect } from "./collect/collect.js";
 import { Reader } from "./collect/files.js";
-import { readEntered } from "./entered.js";
+import { laterDownloads, mergeEntered, readEntered } from "./entered.js";
 import { ENTERED_FILE, type Entry, keyOf, newest } from "./entries.js";
-import { isByHand, type Master, readMaster } from "./master.js";
+import { Gradebook } from "./gradebook/gradebook.js";
+import { type Master, readMaster } from "./master.js";
+import { answersDigest, type Notice, noticeText, type Particulars } from "./remarks.js";
 import type { Marked } from "./report/feedback.js";
-import { counted } from "./report/page.js";
-import { FEEDBACK, Reports, RESULTS } from "./report/report.js";
+import { Reports } from "./report/report.js";
+import { resultsIn } from "./report/results.js";
 import { Runner } from "./run/runner.js";
-import { type Row, rowOf, scoreByHand, scoreChecks } from "./score.js";
+import { marksOf, type Row, rowOf, scoreChecks } from "./score.js";
+import { nameStudents, type Student } from "./students.js";
 import { tryMaster } from "./trial.js";
 
 /** As nbgrader allows. */
 const DEFAULT_TIMEOUT = 30;
 /** One compiler cannot keep more submissions busy. */
 const MAX_AT_ONCE = 4;
+/** In a warning on the terminal. The class page has them all. */
+const MAX_NAMES = 10;
 
 export interface GradeOptions {
   out: string;
@@ -28,6 +33,9 @@ export interface GradeOptions {
   timeout?: number;
   /** Files that the lecturer's page has saved. */
   marks?: string[];
+  /** The file that Moodle or Canvas exported, and the heading of its column to fill in. */
+  gradebook?: string;
+  column?: string;
   solutions?: boolean;
   /** Mark the class even if the master fails its trial. */
   force?: boolean;
@@ -42,44 +50,68 @@ export async function gradeClass(
 ): Promise<Row[]> {
   const { out, timeout = DEFAULT_TIMEOUT, marks = [], signal, progress } = options;
   const master = readMaster(masterPath);
-  const entered = readEntered([...[join(out, ENTERED_FILE)].filter(existsSync), ...marks], master);
-  const entries = newest(entered.marks);
-  const ours = [out, ...RESULTS.map((name) => join(out, name))];
+  const saved = [...[join(out, ENTERED_FILE)].filter(existsSync), ...marks];
+  const files = saved.map((path) => readEntered(path, master));
+  const inputs = [masterPath, options.gradebook ?? []].flat();
+  const ours = [out, ...resultsIn(out).map((name) => join(out, name))];
   const reader = new Reader(
-    [masterPath, ...ours, ...marks].filter(existsSync).map((path) => realpathSync(path)),
+    [...inputs, ...ours, ...marks].filter(existsSync).map((path) => realpathSync(path)),
   );
   const runner = new Runner(master, timeout, signal);
   let reports: Reports | undefined;
   try {
     const submissions = await collect(paths, notebookName(masterPath), reader);
+    const named = await nameStudents(submissions, files, master);
+    const { students } = named;
+    const entered = mergeEntered(named.files, named.known, master);
+    const entries = newest(entered.marks);
+    const gradebook =
+      options.gradebook === undefined
+        ? undefined
+        : new Gradebook(options.gradebook, master, students, options.column);
     reports = new Reports(
       master,
-      submissions.map(({ student }) => student),
-      options,
+      students.map(({ student }) => student),
+      { ...options, gradebook, inputs },
     );
 
     progress.update("trying the master");
     objectTo(master, await tryMaster(master, runner), options);
 
     let done = 0;
-    await inLanes(submissions, async (submission, place) => {
+    await inLanes(students, async (submission, place) => {
       signal?.throwIfAborted();
-      const position = () => `${done} of ${submissions.length}`;
-      progress.update(`${position()} done; marking ${submission.student}`);
+      const { student, origin } = submission;
+      const position = () => `${done} of ${students.length}`;
+      progress.update(`${position()} done; marking ${student}`);
       const marked = await mark(submission, master, runner, entries).catch((error: Error) => {
         signal?.throwIfAborted();
         return unmarked(submission, `it could not be run: ${error.message}`);
       });
-      reports!.add(place, marked);
+      reports!.add(place, marked, {
+        student,
+        id: origin?.id,
+        late: origin?.isLate ? "LATE" : gradebook?.lateness(place),
+        changedCells: marked.changedCells,
+        fileDigest: marked.fileDigest,
+        answersDigest: answersDigest(marked.marks),
+      });
       done++;
-      progress.done(`[${position()}] ${describeRow(marked.row, master)}`);
+      progress.done(printable(`[${position()}] ${describeRow(marked.row, master)}`));
     });
 
     signal?.throwIfAborted();
-    const stale = reports.finish(entered);
-    for (const warning of leftOver(master, reports.rows, entries, stale))
-      progress.done(`warning: ${warning}`);
-    return reports.rows;
+    const { notices, summary, faults } = await reports.finish(entered, [
+      uncounted(master, reports.rows, entries),
+      { text: "saved later, but not given with --marks", names: laterDownloads(marks, master) },
+    ]);
+    for (const notice of notices)
+      progress.done(printable(`warning: ${noticeText(notice, MAX_NAMES)}`));
+    if (summary) progress.done(printable(summary));
+    if (faults.length === 0) return reports.rows;
+    throw new Error(
+      `${faults.join("\n")}\nClose it if it is open, as in Excel, and run again. All else is written.`,
+    );
   } finally {
     reader.close();
     reports?.clearUp();
@@ -87,14 +119,16 @@ export async function gradeClass(
   }
 }
 
+type Result = Marked & Pick<Particulars, "changedCells" | "fileDigest">;
+
 async function mark(
-  submission: Submission,
+  submission: Student,
   master: Master,
   runner: Runner,
   entries: Map<string, Entry>,
-): Promise<Marked> {
+): Promise<Result> {
   const { student } = submission;
-  const { cells, notes } = await choose(submission, master);
+  const { cells, notes, fileDigest } = await choose(submission, master);
   if (!cells) return unmarked(submission, notes.join("; "));
   const stops = (await runner.run(cells)).map(({ restored: { isExtra, index }, reason }) => {
     const name = isExtra
@@ -102,14 +136,13 @@ async function mark(
       : (master.sheet[index].grading.id ?? `cell ${index + 1}`);
     return `${name} ${reason}`;
   });
-  const checks = scoreChecks(master, cells);
-  const byHand = scoreByHand(master, student, cells, entries);
-  const row = rowOf(master, student, checks, byHand, [...notes, ...new Set(stops)]);
-  return { row, cells, checks, byHand };
+  const marks = marksOf(master, student, cells, scoreChecks(master, cells), entries);
+  const row = rowOf(student, marks, [...notes, ...new Set(stops)]);
+  return { row, cells, marks, fileDigest, changedCells: [] };
 }
 
-function unmarked({ student }: Submission, status: string): Marked {
-  return { row: { student, marks: [], status }, cells: [], checks: [], byHand: [] };
+function unmarked({ student }: Student, status: string): Result {
+  return { row: { student, marks: [], status }, cells: [], marks: [], changedCells: [] };
 }
 
 function objectTo({ path }: Master, faults: string[], { force, progress }: GradeOptions): void {
@@ -139,28 +172,24 @@ async function inLanes<T>(
 }
 
 function describeRow({ student, total, status }: Row, { points }: Master): string {
-  // A file's name or a sheet's title could hold a terminal's control codes.
-  const note = status.replace(/\p{Cc}/gu, " ");
-  if (total === undefined) return `${student}: not marked: ${note}`;
-  return `${student}: ${total} of ${points}${status === "ok" ? "" : ` (${note})`}`;
+  if (total === undefined) return `${student}: not marked: ${status}`;
+  return `${student}: ${total} of ${points}${status === "ok" ? "" : ` (${status})`}`;
 }
 
-function leftOver(
-  master: Master,
-  rows: Row[],
-  entries: Map<string, Entry>,
-  pages: string[],
-): string[] {
-  const unused = new Map([...entries].filter(([, { points }]) => points !== null));
+/** A file's name or a sheet's title could hold a terminal's control codes. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+function uncounted({ items }: Master, rows: Row[], entries: Map<string, Entry>): Notice {
+  const unused = new Map(
+    [...entries].filter(([, entry]) => entry.points !== null || entry.comment),
+  );
   for (const { student } of rows.filter(({ total }) => total !== undefined)) {
-    for (const { id } of master.items.filter(isByHand))
-      unused.delete(keyOf({ student, grade_id: id }));
+    for (const { id } of items) unused.delete(keyOf({ student, grade_id: id }));
   }
-  const [entry] = unused.values();
-  return [
-    entry &&
-      `kept but not counted: ${counted(unused.size, "entered mark")} with no answer in this run, such as ${entry.student}'s for ${entry.grade_id}`,
-    pages.length > 0 &&
-      `${FEEDBACK}/ still has ${counted(pages.length, "page")} from an earlier run, such as ${pages[0]}`,
-  ].filter((line) => typeof line === "string");
+  return {
+    text: "kept but not counted: entered marks with no answer in this run",
+    names: [...unused.values()].map(({ student, grade_id }) => `${student} (${grade_id})`),
+  };
 }

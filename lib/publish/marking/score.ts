@@ -4,19 +4,22 @@ import { sumOf } from "../exercises/exercises.js";
 import { TEXT_STUB } from "../exercises/markers.js";
 import { type CheckScore, scoreSheet } from "../exercises/score.js";
 import { type Entry, keyOf } from "./entries.js";
-import { isByHand, type Item, type Master, spanOf } from "./master.js";
+import { type Item, type Master, spanOf } from "./master.js";
 import type { Restored } from "./restore.js";
 
-export interface HandMark {
+/** A student's mark for one of the master's items. */
+export interface Mark {
   item: Item;
-  /** The answer's cell, and those that the student has added to its exercise. */
+  /** What the student wrote for it: answers, and cells added to its exercise. */
   cells: Restored[];
   digest: string;
   isUnanswered: boolean;
+  /** Absent for what is marked by hand. */
+  check?: CheckScore;
   /** Absent while it waits to be marked. */
   earned?: number;
   comment: string;
-  /** The mark was given to another version of the answer. */
+  /** The mark was entered for another version of the answer. */
   hasChanged: boolean;
 }
 
@@ -26,6 +29,8 @@ export interface Row {
   marks: (number | undefined)[];
   total?: number;
   status: string;
+  /** Why the total is not final, if it is not. */
+  unfinished?: string;
 }
 
 /** Only the outputs are the student's, so that no line in an answer can change the points. */
@@ -36,76 +41,76 @@ export function scoreChecks({ notebook }: Master, cells: Restored[]): CheckScore
   }).checks;
 }
 
-export function scoreByHand(
+/** An entered mark has the last word. */
+export function marksOf(
   master: Master,
   student: string,
   cells: Restored[],
+  checks: CheckScore[],
   entries: Map<string, Entry>,
-): HandMark[] {
-  return master.items.filter(isByHand).map((item) => {
-    const stub = master.sheet[item.index].student;
-    const work = workOn(item, cells).filter(
-      ({ cell: { source } }) => ![stub.trim(), TEXT_STUB, ""].includes(source.trim()),
-    );
-    const content = work.map(({ cell }) => [
-      cell.source.trim(),
-      "attachments" in cell ? Object.values(cell.attachments ?? {}) : [],
-    ]);
-    const digest = createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 16);
+): Mark[] {
+  return master.items.map((item) => {
+    const work = workOn(item, cells, master);
+    const digest = digestOf(work);
     // As in nbgrader, an untouched answer earns 0, but a task may have been done elsewhere.
-    const isUnanswered = item.role === "written" && work.length === 0;
-    const entry = entries.get(keyOf({ student, grade_id: item.id }));
+    const isUnanswered = item.role !== "task" && work.length === 0;
+    const check = checks.find(({ index }) => index === item.index);
+    const {
+      points = null,
+      comment = "",
+      answer = "",
+    } = entries.get(keyOf({ student, grade_id: item.id })) ?? {};
     return {
       item,
       cells: work,
       digest,
       isUnanswered,
-      earned: entry?.points ?? (isUnanswered ? 0 : undefined),
-      comment: entry?.comment ?? "",
-      hasChanged: typeof entry?.points === "number" && ![digest, ""].includes(entry.answer),
+      check,
+      earned: points ?? check?.earned ?? (isUnanswered ? 0 : undefined),
+      comment,
+      hasChanged: points !== null && ![digest, ""].includes(answer),
     };
   });
 }
 
-export function rowOf(
-  master: Master,
-  student: string,
-  checks: CheckScore[],
-  byHand: HandMark[],
-  notes: string[],
-): Row {
-  const marks = master.items.map(
-    ({ index }) =>
-      (
-        checks.find((check) => check.index === index) ??
-        byHand.find(({ item }) => item.index === index)
-      )?.earned,
-  );
-  const changed = byHand.filter(({ hasChanged }) => hasChanged);
-  const all = [
-    ...notes,
-    ...changed.map(({ item }) => `${item.id} has changed since it was marked`),
-  ];
+export function rowOf(student: string, marks: Mark[], notes: string[]): Row {
+  const changed = marks
+    .filter(({ hasChanged }) => hasChanged)
+    .map(({ item }) => `${item.id} has changed since it was marked`);
+  const waiting = marks
+    .filter(({ earned }) => earned === undefined)
+    .map(({ item }) => `${item.id} is still unmarked`);
   return {
     student,
-    marks,
-    total: sumOf(marks.map((mark) => mark ?? 0)),
-    status: all.join("; ") || "ok",
+    marks: marks.map(({ earned }) => earned),
+    total: sumOf(marks.map(({ earned }) => earned ?? 0)),
+    status: [...notes, ...changed].join("; ") || "ok",
+    unfinished: [...waiting, ...changed].join(", ") || undefined,
   };
 }
 
-/** An extra cell belongs to the part above it, or to the first if it comes before them all. */
-function workOn({ exercise, index, role }: Item, cells: Restored[]): Restored[] {
+/** Entered marks store it, so it must stay as it is from one release to the next. */
+function digestOf(work: Restored[]): string {
+  const content = work.map(({ cell }) => [
+    cell.source.trim(),
+    "attachments" in cell ? Object.values(cell.attachments ?? {}) : [],
+  ]);
+  return createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 16);
+}
+
+function workOn({ exercise, index, role }: Item, cells: Restored[], { sheet }: Master): Restored[] {
   const [first, last] = spanOf(exercise);
   const parts = exercise.parts.map((part) => part.index);
+  // An extra cell belongs to the part above it, or to the first if it comes before them all.
   const from = index === parts[0] ? first : index;
   const to = (parts.find((other) => other > index) ?? last + 1) - 1;
-  return cells.filter((restored) => {
-    if (restored.author !== "student") return false;
-    // A task is about the answers of its whole exercise.
-    if (role === "task") return restored.index >= first && restored.index <= last;
-    return restored.isExtra
-      ? restored.index >= from && restored.index <= to
-      : restored.index === index;
+  return cells.filter(({ cell, author, isExtra, index: at }) => {
+    const stub = sheet[role === "checks" && !isExtra ? at : index].student;
+    if (author !== "student" || [stub.trim(), TEXT_STUB, ""].includes(cell.source.trim())) {
+      return false;
+    }
+    if (role === "written") return isExtra ? at >= from && at <= to : at === index;
+    // A task is about the answers of its whole exercise, and a check about all its code.
+    return at >= first && at <= last && (role === "task" || cell.cell_type === "code");
   });
 }

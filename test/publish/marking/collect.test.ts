@@ -5,6 +5,7 @@ import { choose } from "../../../lib/publish/marking/collect/choose.js";
 import { collect } from "../../../lib/publish/marking/collect/collect.js";
 import { Reader } from "../../../lib/publish/marking/collect/files.js";
 import { readMaster } from "../../../lib/publish/marking/master.js";
+import { nameStudents } from "../../../lib/publish/marking/students.js";
 import { markdown, notebookOf, scratchFolder } from "../../support/cells.js";
 import { MASTER, submission, writeTree, zipOf } from "./support.js";
 
@@ -19,11 +20,9 @@ async function found(files, args, prepare = (folder) => void folder) {
   const reader = new Reader([]);
   const students = {};
   try {
-    for (const one of await collect(
-      args.map((arg) => join(folder, arg)),
-      "week",
-      reader,
-    )) {
+    const paths = args.map((arg) => join(folder, arg));
+    const submissions = await collect(paths, "week", reader);
+    for (const one of (await nameStudents(submissions, [], master)).students) {
       const { cells, notes } = await choose(one, master);
       students[one.student] = [cells ? "ok" : [], notes].flat().join(": ");
     }
@@ -90,6 +89,35 @@ test("Canvas's zip", async () => {
   expect(await found({ "s.zip": zip }, ["s.zip"])).toEqual({ one: "ok", two: "ok" });
   const withLate = { "in/s.zip": zip, "in/late.ipynb": work };
   expect(await found(withLate, ["in"])).toEqual({ one: "ok", two: "ok", late: "ok" });
+});
+
+test("Canvas's short ids, underscores, texts and anonymous students", async () => {
+  const zip = await zipOf({
+    "low_42_7_week.ipynb": work,
+    "low_42_8_week.html": "<p>",
+    "under_score_LATE_1007_5008_week_1_2.ipynb": work,
+    "typed_1005_text.html": "<p>",
+    "anon_aB3xZ_5001_week.ipynb": work,
+    "anon_aB3xZ_5002_week.html": "<p>",
+    "LATE_anon_12345_5003_week.ipynb": work,
+  });
+  expect(await found({ "s.zip": zip }, ["s.zip"])).toEqual({
+    low: "ok",
+    under_score: "ok",
+    typed: "no notebook: only typed_1005_text.html",
+    anon_aB3xZ: "ok",
+    anon_12345: "ok",
+  });
+});
+
+test.each([
+  "sheet_3_1001_a sheet_3_1002_b",
+  "a_3_1001_sheet b_3_1002_sheet",
+  "a_1001_3_real b_1002_3_real",
+  "a_01_1_x b_02_2_x",
+])("numbers that students put in their files' names are not Canvas's: %s", async (names) => {
+  const files = Object.fromEntries(names.split(" ").map((name) => [`in/${name}.ipynb`, work]));
+  expect(Object.keys(await found(files, ["in"]))).toEqual(names.split(" "));
 });
 
 test("what cannot be marked says why", async () => {

@@ -165,7 +165,7 @@ test.each(["out/feedback/extra.html", "out/class.html"])(
 test("the lecturer's page has the model answer, and a box for each student who was marked", () => {
   const page = parseHtml(read("out/class.html").split("<body>")[1]);
   expect(page.querySelector(".model").textContent).toContain("Model prose");
-  expect(page.querySelectorAll(".entry input")).toHaveLength(Object.keys(CLASS).length);
+  expect(page.querySelectorAll("section .entry input")).toHaveLength(Object.keys(CLASS).length);
   expect(page.querySelector('[data-student="right"] mfrac')).not.toBeNull();
   const marks = Object.values(CLASS).map(([, both]) => both[0]);
   const counts = [...page.querySelectorAll(".figures tbody tr:first-child td")].map(

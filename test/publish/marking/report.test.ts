@@ -14,7 +14,11 @@ test.each([
   ["12e3", "'12e3"],
   ["1-2", "'1-2"],
 ])("the name %s is written as %s", (student, field) => {
-  const csv = marksCsv({ items: [], points: 1 }, [{ student, marks: [], total: 0, status: "ok" }]);
+  const csv = marksCsv(
+    { items: [], points: 1 },
+    [{ student, marks: [], total: 0, status: "ok" }],
+    [{}],
+  );
   expect(csv.split("\r\n")[1]).toBe(`${field},0,1,ok`);
 });
 

@@ -4,7 +4,7 @@ import { withInstructions } from "../../../lib/publish/exercises/instructions.js
 import { exercisesAlone } from "../../../lib/publish/handout/alone.js";
 import { readMaster } from "../../../lib/publish/marking/master.js";
 import { restore } from "../../../lib/publish/marking/restore.js";
-import { scoreByHand } from "../../../lib/publish/marking/score.js";
+import { marksOf } from "../../../lib/publish/marking/score.js";
 import { shippedNotebooks } from "../../../lib/notebook/files/paths.js";
 import { markdown, notebookOf, scratchFolder } from "../../support/cells.js";
 import { MASTER, submission, writeTree } from "./support.js";
@@ -17,10 +17,9 @@ function masterOf(notebook) {
 
 /** For each answer that is marked by hand, its mark so far and the texts that the lecturer sees. */
 const byHand = (master, notebook) =>
-  scoreByHand(master, "one", restore(master, notebook), new Map()).map(({ earned, cells }) => [
-    earned,
-    ...cells.map(({ cell }) => cell.source),
-  ]);
+  marksOf(master, "one", restore(master, notebook), [], new Map())
+    .filter(({ item }) => item.role !== "checks")
+    .map(({ earned, cells }) => [earned, ...cells.map(({ cell }) => cell.source)]);
 
 test("a sheet of the exercises alone is this sheet, and nothing in it is the student's", () => {
   const small = masterOf(MASTER);

@@ -2,15 +2,18 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type File, filesIn, type Folder, isFolder, type Node, type Reader } from "./files.js";
+import { isExported, NOTEBOOK, type Origin, originsOf } from "./origin.js";
 
-const MOODLE = /^(.+?)_(\d+)_assignsubmission_/;
-const CANVAS = /^([^_]+)_(?:LATE_|late_)?(\d{3,})_\d{3,}_./;
-const NOTEBOOK = /\.ipynb\b/i;
 /** More differently named notebooks than one student would hand in. */
 const A_FEW = 3;
 
 export interface Submission {
-  student: string;
+  /** Two students may have the same. */
+  name: string;
+  /** Absent unless it came from Moodle or Canvas. */
+  origin?: Origin;
+  /** The names of the files or folders that were given for this student, less any extension. */
+  stems: string[];
   files: File[];
 }
 
@@ -36,7 +39,7 @@ export async function collect(
     const folder = layout.folderNaming(paths[i], loose);
     return [folder ? { name: folder, children: [node] } : node];
   });
-  const submissions = named(owners);
+  const submissions = byStudent(owners);
   if (submissions.length === 0) throw new Error(`found no submission in ${given.join(", ")}`);
   return submissions;
 }
@@ -99,10 +102,6 @@ class Layout {
   }
 }
 
-function isExported({ name }: Pick<Node, "name">): boolean {
-  return MOODLE.test(name) || CANVAS.test(name);
-}
-
 function isExport(folder: Folder): boolean {
   return !isExported(folder) && folder.children.some(isExported);
 }
@@ -111,27 +110,30 @@ function stemOf(name: string): string {
   return name.replace(/(\.ipynb)?\.[a-z]\w{0,4}$/i, "") || name;
 }
 
-/** Moodle and Canvas add numbers to a name. One stays only if it must tell namesakes apart. */
-function named(owners: Node[]): Submission[] {
-  const people = new Map<string, Map<string, File[]>>();
-  for (const owner of owners) {
-    const plain = isFolder(owner) ? owner.name : stemOf(owner.name);
-    const [, written = plain, id = ""] = MOODLE.exec(owner.name) ?? CANVAS.exec(owner.name) ?? [];
-    const name =
-      written
-        .normalize()
-        .replace(/\p{Cc}/gu, " ")
-        .trim() || "unnamed";
-    const namesakes = people.get(name) ?? new Map<string, File[]>();
-    people.set(name, namesakes.set(id, [...(namesakes.get(id) ?? []), ...filesIn(owner)]));
-  }
+/** Moodle and Canvas may give one student several files or folders. */
+function byStudent(owners: Node[]): Submission[] {
   const { compare } = new Intl.Collator("en", { numeric: true });
-  return [...people]
-    .flatMap(([name, namesakes]) =>
-      [...namesakes].map(([id, files]) => ({
-        student: namesakes.size > 1 && id ? `${name} (${id})` : name,
-        files: files.toSorted((a, b) => compare(a.name, b.name)),
-      })),
-    )
-    .sort((a, b) => compare(a.student, b.student));
+  const tidy = (name: string) =>
+    name
+      .normalize()
+      .replace(/\p{Cc}/gu, " ")
+      .trim() || "unnamed";
+  const origins = originsOf(owners.map(({ name }) => name));
+  const students = new Map<string, Submission>();
+  for (const [i, owner] of owners.entries()) {
+    const origin = origins[i];
+    const stem = tidy(isFolder(owner) ? owner.name : stemOf(owner.name));
+    const name = origin ? tidy(origin.name) : stem;
+    const key = `${name}\n${origin?.id ?? ""}`;
+    const student = students.get(key) ?? { name, origin, stems: [], files: [] };
+    students.set(key, student);
+    // Feedback answers the notebook, rather than a file that came with it.
+    if (origin && filesIn(owner).some((file) => NOTEBOOK.test(file.name))) student.origin = origin;
+    student.stems.push(stem);
+    student.files.push(...filesIn(owner));
+  }
+  for (const { files } of students.values()) files.sort((a, b) => compare(a.name, b.name));
+  return [...students.values()].sort(
+    (a, b) => compare(a.name, b.name) || compare(a.origin?.id ?? "", b.origin?.id ?? ""),
+  );
 }

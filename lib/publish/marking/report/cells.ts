@@ -9,7 +9,7 @@ import { type PageContext, renderPage } from "../../pages/context.js";
 import { highlight, plainCode } from "../../pages/highlight.js";
 import { nodePlatform, parseHtml } from "../../pages/node.js";
 import { renderOutput } from "../../pages/outputs.js";
-import { renderMarkdown } from "../../pages/prose.js";
+import { renderMarkdown, renderText } from "../../pages/prose.js";
 import { isRemoved } from "../../pages/tags.js";
 import type { Master } from "../master.js";
 
@@ -22,13 +22,16 @@ export interface Versions {
   worked: string;
 }
 
+/** A student's cell with all its outputs, and with its errors alone. */
+type Shown = Record<"all" | "errors", string>;
+
 export class CellRenderer {
   /** The passages that the exercises cite, folded away. */
   readonly background: string;
   /** By index, the cells that are part of an exercise. */
   readonly exercises: (Versions | undefined)[];
   private readonly macros: string;
-  private readonly rendered = new WeakMap<Cell, string>();
+  private readonly rendered = new WeakMap<Cell, Shown>();
 
   constructor({ path, sheet, outline }: Master) {
     const [student, worked] = (["student", "worked"] as const).map((version) => {
@@ -59,21 +62,37 @@ export class CellRenderer {
   }
 
   /** With the master's macros, and with no way to the lecturer's files. */
-  students(cell: Cell): string {
+  students(cell: Cell, shown: "all" | "errors" = "all"): string {
     if (!this.rendered.has(cell)) this.rendered.set(cell, this.render(cell));
-    return this.rendered.get(cell)!;
+    return this.rendered.get(cell)![shown];
   }
 
-  private render(cell: Cell): string {
+  /** A marker's comment is plain text, but for its mathematics. */
+  comment(text: string): { html: string; faults: string[] } {
+    const faults: string[] = [];
+    if (!/[$\\]/.test(text)) return { html: escapeHtml(text), faults };
+    const html = renderPage(
+      { platform: { parseHtml }, warn: (fault) => faults.push(fault) },
+      (context) => {
+        if (this.macros) renderMarkdown(this.macros, { ...context, warn() {} });
+        return renderText(text, context);
+      },
+    );
+    return { html, faults };
+  }
+
+  private render(cell: Cell): Shown {
     try {
       return renderPage({ platform: { parseHtml } }, (context) => {
         if (this.macros) renderMarkdown(this.macros, context);
+        const source = sourceHtml(cell, context);
         const outputs = cell.cell_type === "code" ? cell.outputs : [];
-        const shown = outputs.map((output) => renderOutput(output, context));
-        return sourceHtml(cell, context) + shown.join("");
+        const all = outputs.map((output) => renderOutput(output, context));
+        const errors = all.filter((_, i) => outputs[i].output_type === "error");
+        return { all: source + all.join(""), errors: source + errors.join("") };
       });
     } catch {
-      return asTyped(cell.source);
+      return { all: asTyped(cell.source), errors: asTyped(cell.source) };
     }
   }
 }

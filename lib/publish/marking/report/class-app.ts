@@ -4,20 +4,32 @@ import {
   ENTERED_FILE,
   type Entry,
   keyOf,
+  namesOf,
   newest,
   serialiseEntered,
 } from "../entries.js";
+import { counted } from "../words.js";
 
 const issued: Entered = JSON.parse(document.querySelector("body > script")!.textContent);
 const progress = document.querySelector(".save > span")!;
-// Chromium shares its storage among all local files.
-const STORE = `mcs-stability marks ${issued.version} ${location.pathname} ${issued.sheet}`;
+// Chromium shares its storage among all local files. Entries are still stored as in version 1.
+const STORE = `mcs-stability marks 1 ${location.pathname} ${issued.sheet}`;
 
-const boxes = [...document.querySelectorAll<HTMLElement>(".entry")].map((element) => ({
-  about: { student: element.dataset.student!, grade_id: element.dataset.id! },
+const nameToday = new Map(
+  issued.students.flatMap((known) => namesOf(known).map((name) => [name, known.student])),
+);
+
+const boxes = [...document.querySelectorAll<HTMLElement>(".entry > .mark")].map((element) => ({
+  element,
+  about: { student: element.parentElement!.dataset.student!, grade_id: element.dataset.id! },
   answer: element.dataset.answer!,
+  isAutomatic: element.classList.contains("automatic"),
   points: element.querySelector("input")!,
   comment: element.querySelector("textarea")!,
+  /** Only where the answer has changed since it was marked. */
+  note: element.querySelector<HTMLElement>(".note"),
+  /** The comment that `grade` last typeset. */
+  typeset: element.querySelector<HTMLElement>(".typeset"),
 }));
 type Box = (typeof boxes)[number];
 
@@ -28,7 +40,8 @@ let isStored = true;
 
 function drafts(): Entry[] {
   try {
-    return JSON.parse(localStorage.getItem(STORE) ?? "[]");
+    const stored: Entry[] = JSON.parse(localStorage.getItem(STORE) ?? "[]");
+    return stored.map((one) => ({ ...one, student: nameToday.get(one.student) ?? one.student }));
   } catch {
     return [];
   }
@@ -72,20 +85,37 @@ function unsaved(): number {
 }
 
 function report(): void {
-  const wrong = boxes.filter(({ points }) => !points.validity.valid).length;
-  const done = boxes.filter(
-    ({ points }) => points.validity.valid && (points.value || points.placeholder),
+  for (const { about, answer, comment, note, typeset } of boxes) {
+    if (note) note.hidden = entries.get(keyOf(about))?.answer === answer;
+    if (typeset) typeset.hidden = comment.value !== typeset.dataset.source;
+  }
+  const valid = boxes.filter(({ points }) => points.validity.valid);
+  const byHand = boxes.filter(({ isAutomatic }) => !isAutomatic).length;
+  const done = valid.filter(
+    ({ isAutomatic, points }) => !isAutomatic && (points.value || points.placeholder),
   ).length;
+  const changed = valid.filter(({ isAutomatic, points }) => isAutomatic && points.value).length;
   const notes = [
-    `${done} of ${boxes.length} marked`,
-    wrong > 0 && `${wrong} to correct`,
+    byHand > 0 && `${done} of ${byHand} marked`,
+    changed > 0 && `${counted(changed, "automatic mark")} changed`,
+    valid.length < boxes.length && `${boxes.length - valid.length} to correct`,
     unsaved() > 0 && `${unsaved()} not saved`,
   ];
   progress.textContent = notes.filter(Boolean).join(", ");
 }
 
+function show({ element, points }: Box): void {
+  element.closest("details")?.setAttribute("open", "");
+  points.focus();
+}
+
 function save(): void {
-  if (!boxes.every(({ points }) => points.reportValidity())) return;
+  const wrong = boxes.find(({ points }) => !points.validity.valid);
+  if (wrong) {
+    show(wrong);
+    wrong.points.reportValidity();
+    return;
+  }
   const text = serialiseEntered({ ...issued, marks: gather() });
   const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
   Object.assign(document.createElement("a"), { href, download: ENTERED_FILE }).click();
@@ -95,11 +125,18 @@ function save(): void {
 
 for (const [i, box] of boxes.entries()) {
   for (const field of [box.points, box.comment]) field.addEventListener("input", () => enter(box));
-  box.points.addEventListener(
-    "keydown",
-    ({ key }) => key === "Enter" && boxes[i + 1]?.points.focus(),
-  );
+  box.note?.querySelector("button")!.addEventListener("click", () => enter(box));
+  box.points.addEventListener("keydown", ({ key }) => {
+    if (key === "Enter" && boxes[i + 1]?.isAutomatic === box.isAutomatic) show(boxes[i + 1]);
+  });
 }
+document.querySelector("main > .scroll > .students")!.addEventListener("click", (event) => {
+  const hash = (event.target as Element).closest("a")?.hash;
+  const box = boxes.find(({ element }) => `#${element.id}` === hash);
+  if (!box) return;
+  // After the browser has followed the link, which moves the focus.
+  setTimeout(() => show(box));
+});
 document.querySelector(".save > button")!.addEventListener("click", save);
 addEventListener("storage", () => {
   gather();

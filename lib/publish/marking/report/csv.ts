@@ -1,5 +1,6 @@
 /** marks.csv, for a spreadsheet. */
 import type { Master } from "../master.js";
+import type { Particulars } from "../remarks.js";
 import type { Row } from "../score.js";
 
 /** A formula; or what a spreadsheet would turn into a number, date or truth value and so change. */
@@ -9,15 +10,20 @@ const NOT_TEXT = [
   /^(jan|feb|mar|march|apr|april|may|jun|june|jul|july|aug|sep|sept|oct|nov|dec)[ -]?\d{1,4}$/i,
 ];
 
-export function marksCsv({ items, points }: Master, rows: Row[]): string {
+/** A class from Moodle or Canvas gets two more columns, at the end. */
+export function marksCsv({ items, points }: Master, rows: Row[], about: Particulars[]): string {
+  const hasIds = about.some(({ id, late }) => id || late);
+  const more = (...cells: (string | undefined)[]) => (hasIds ? cells : []);
+  const ids = items.map(({ id }) => id);
   const lines = [
-    ["student", ...items.map(({ id }) => id), "total", "out_of", "status"],
-    ...rows.map(({ student, marks, total, status }) => [
+    ["student", ...ids, "total", "out_of", "status", ...more("student_id", "late")],
+    ...rows.map(({ student, marks, total, status }, place) => [
       student,
       ...items.map((_, i) => marks[i]),
       total,
       points,
       status,
+      ...more(about[place].id, about[place].late),
     ]),
   ];
   // Without the byte-order mark, Excel misreads accents.

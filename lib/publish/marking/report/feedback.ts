@@ -6,18 +6,23 @@ import type { CheckScore } from "../../exercises/score.js";
 import { captionHtml } from "../../pages/node.js";
 import type { Master } from "../master.js";
 import type { Restored } from "../restore.js";
-import type { HandMark, Row } from "../score.js";
+import type { Mark, Row } from "../score.js";
+import { counted } from "../words.js";
 import { type CellRenderer, panel } from "./cells.js";
-import { counted, markingPage } from "./page.js";
+import { markingPage } from "./page.js";
 
-const VERDICTS = { pass: "Passed", partial: "Partly passed", fail: "Failed", "not run": "Not run" };
+export const VERDICTS = {
+  pass: "Passed",
+  partial: "Partly passed",
+  fail: "Failed",
+  "not run": "Not run",
+};
 
 export interface Marked {
   row: Row;
   /** None, if nothing could be marked. */
   cells: Restored[];
-  checks: CheckScore[];
-  byHand: HandMark[];
+  marks: Mark[];
 }
 
 interface Options {
@@ -72,10 +77,9 @@ function cellHtml({ cell, index, isExtra }: Restored, marked: Marked, options: O
   if (isExtra) return panel("answer", `Your own cell${count}`, renderer.students(cell));
   const versions = renderer.exercises[index];
   const shown = (solutions ? versions?.worked : versions?.student) ?? "";
-  const check = marked.checks.find((one) => one.index === index);
-  if (check) return checkHtml(check, shown);
-  const hand = marked.byHand.find(({ item }) => item.index === index);
-  const verdict = hand ? handHtml(hand) : "";
+  const mark = marked.marks.find(({ item }) => item.index === index);
+  if (mark?.check) return checkHtml(mark, mark.check, shown, renderer);
+  const verdict = mark ? handHtml(mark, renderer) : "";
   if (!master.sheet[index].grading.solution) return shown + verdict;
   const answer = cell.source.trim()
     ? renderer.students(cell)
@@ -88,25 +92,39 @@ function cellHtml({ cell, index, isExtra }: Restored, marked: Marked, options: O
 }
 
 /** What a check prints is left out, since it may give the hidden tests away. */
-function checkHtml({ verdict, earned, points, message = "" }: CheckScore, source: string): string {
-  const text = message === `Error: ${NOT_ANSWERED}` ? "Not answered." : message;
-  const reason = text && `<p class="said">${escapeHtml(text)}</p>`;
+export function checkMessage({ message = "" }: CheckScore): string {
+  return message === `Error: ${NOT_ANSWERED}` ? "Not answered." : message;
+}
+
+function checkHtml(mark: Mark, check: CheckScore, source: string, renderer: CellRenderer): string {
+  const automatic = `${VERDICTS[check.verdict]}: ${check.earned} of ${counted(check.points, "point")}`;
+  const reason = said(escapeHtml(checkMessage(check)));
   const code = source && `<details class="input"><summary>The checks</summary>${source}</details>`;
-  return panel(
-    verdict === "pass" ? "good" : "bad",
-    `${VERDICTS[verdict]}: ${earned} of ${counted(points, "point")}`,
-    reason + code,
+  const comment = said(renderer.comment(mark.comment).html);
+  const kind = check.verdict === "pass" ? "good" : "bad";
+  if (mark.earned === check.earned) {
+    return panel(kind, automatic, reason + code) + (comment && panel("", "Comment", comment));
+  }
+  const label = `Changed by the marker to ${mark.earned} of ${counted(check.points, "point")}`;
+  return (
+    panel("", `Automatic mark. ${automatic}`, reason + code) + panel(kindOf(mark), label, comment)
   );
 }
 
-function handHtml({ item: { points }, earned, comment, isUnanswered }: HandMark): string {
-  const said = comment || (isUnanswered && earned === 0 ? "Not answered." : "");
-  const content = said && `<p class="said">${escapeHtml(said)}</p>`;
-  if (earned === undefined)
-    return panel("", `Not marked yet: ${counted(points, "point")}`, content);
-  return panel(
-    earned === points ? "good" : earned === 0 ? "bad" : "",
-    `Marked: ${earned} of ${counted(points, "point")}`,
-    content,
-  );
+function handHtml(mark: Mark, renderer: CellRenderer): string {
+  const { item, earned, comment, isUnanswered } = mark;
+  const points = counted(item.points, "point");
+  const text =
+    renderer.comment(comment).html || (isUnanswered && earned === 0 ? "Not answered." : "");
+  const label =
+    earned === undefined ? `Not marked yet: ${points}` : `Marked: ${earned} of ${points}`;
+  return panel(kindOf(mark), label, said(text));
+}
+
+function kindOf({ item, earned }: Mark): string {
+  return earned === item.points ? "good" : earned === 0 ? "bad" : "";
+}
+
+function said(html: string): string {
+  return html && `<p class="said">${html}</p>`;
 }

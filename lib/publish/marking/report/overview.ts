@@ -9,6 +9,7 @@ import { captionHtml } from "../../pages/node.js";
 import { responsive } from "../../pages/outputs.js";
 import type { Master } from "../master.js";
 import type { Row } from "../score.js";
+import { markAnchor } from "./class-entry.js";
 
 const OUTCOMES = ["full marks", "some marks", "no marks", "to be marked"] as const;
 const FILLS = [COLOURS.blue, COLOURS.sky, COLOURS.red, "#c4c9d0"];
@@ -59,14 +60,22 @@ export function exercisesHtml(standings: Standing[]): string {
   return chartHtml(standings) + table(headings, lines, "figures");
 }
 
-/** `files` are the names of the feedback pages. */
-export function studentsHtml(rows: Row[], files: string[]): string {
-  const lines = rows.map(({ student, total, status }, i) => [
-    link(`feedback/${files[i]}`, student),
+/** Each mark leads to its box, and each name to the student's feedback in `pages`. */
+export function studentsHtml(
+  { items }: Master,
+  rows: Row[],
+  pages: string[],
+  remarks: string[][],
+): string {
+  const lines = rows.map(({ student, marks, total, status }, place) => [
+    link(pages[place], student),
     total ?? "",
-    escapeHtml(status),
+    ...items.map(({ index }, i) =>
+      total === undefined ? "" : `<a href="#${markAnchor(index, place)}">${marks[i] ?? "?"}</a>`,
+    ),
+    escapeHtml([...(status === "ok" ? [] : [status]), ...remarks[place]].join("; ") || status),
   ]);
-  return table(["Student", "Total", "Status"], lines, "students");
+  return table(["Student", "Total", ...items.map(({ id }) => id), "Status"], lines, "students");
 }
 
 function chartHtml(standings: Standing[]): string {

@@ -19,10 +19,6 @@ export function markingPage(title: string, body: string, script?: string): strin
   return htmlDocument({ title, body, head, style, script });
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Names of feedback files that are valid, and distinct, on every file system. */
 export function fileNames(students: string[]): string[] {
   const taken = new Set<string>();
