@@ -1,8 +1,9 @@
 /** Reads the words of the figure command: what to draw, how, and a figure's own options. */
 import type { FigureDefinition } from "../display/figures/catalogue.js";
 import { type Format, FORMATS, requireDpi } from "../display/figures/export/index.js";
-import { type Look, parseLength, requireLook } from "../display/figures/look.js";
+import { type Look, parseLength, requireFontSize, requireLook } from "../display/figures/look.js";
 import { flagOf, parseNumber, requireOption } from "../display/figures/options.js";
+import { openFont } from "../display/figures/svg/font.js";
 import { reject, requireChoice } from "../maths/core/validate.js";
 
 export interface FigureFlags {
@@ -11,6 +12,7 @@ export interface FigureFlags {
   width?: string;
   height?: string;
   font?: string;
+  fontSize?: string;
   grey?: boolean;
   dpi?: string;
   all?: boolean;
@@ -21,7 +23,8 @@ export interface FigureFlags {
 /** A flag that commander did not know, and the word after it. */
 export type OwnFlags = Map<string, string | undefined>;
 
-const SHARED_FLAGS = "--format, --out, --width, --height, --font, --grey, --dpi, --list, --help";
+const SHARED_FLAGS =
+  "--format, --out, --width, --height, --font, --font-size, --grey, --dpi, --list, --help";
 
 /** Sorts the words that commander did not know into names and pairs of flag and value. */
 export function splitWords(words: readonly string[]): { names: string[]; own: OwnFlags } {
@@ -71,11 +74,15 @@ export function parseOutput({ format, out, dpi }: FigureFlags): {
   };
 }
 
-export function parseLook({ width, height, font, grey }: FigureFlags): Look {
-  return requireLook({
+export function parseLook({ width, height, font, fontSize, grey }: FigureFlags): Look {
+  const points = fontSize && parseNumber("--font-size", fontSize.replace(/\s*pt$/i, ""));
+  const look = requireLook({
     width: width === undefined ? undefined : parseLength("--width", width),
     height: height === undefined ? undefined : parseLength("--height", height),
-    font: font === undefined ? font : requireChoice("--font", font, ["serif", "sans"] as const),
+    font: font as Look["font"],
+    fontSize: fontSize === undefined ? undefined : requireFontSize("--font-size", points),
     grey,
   });
+  // Opened now, so that a bad file is refused before any cell runs, and in the command's folder.
+  return look.fontFile ? { ...look, fontFile: openFont(look.fontFile)!.path } : look;
 }

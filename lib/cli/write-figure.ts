@@ -20,6 +20,7 @@ import type { ShownFigure } from "../notebook/run/figures.js";
 import { warner } from "../notebook/run/report.js";
 import { fileFigures } from "../publish/figures/collection.js";
 import { filesOf, obstacle } from "../publish/figures/files.js";
+import { warningsOf } from "../publish/figures/warnings.js";
 import {
   type FigureFlags,
   parseLook,
@@ -94,7 +95,8 @@ async function shownBy(paths: string[], look: Look, progress: Progress): Promise
       const onCell = (cell: number, cells: number): void =>
         progress.update(`${path}: cell ${cell} of ${cells}`);
       const run = runForFigures(path, notebooks[i], { look, signal, onCell });
-      const { figures } = await run.finally(() => progress.done());
+      const { notebook, figures } = await run.finally(() => progress.done());
+      for (const text of warningsOf(notebook)) progress.done(`warning: ${path}: ${text}`);
       if (fileFigures(figures, () => {}).length === 0) {
         throw new Error(`${path} shows no named figure; write show(chart, { name: "…", data })`);
       }

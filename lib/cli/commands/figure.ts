@@ -22,7 +22,8 @@ export function register(program: Command): void {
     .option("--out <dir>", "the folder to write to", ".")
     .option("--width <length>", "in px, mm, cm, in or pt (default: 720px)")
     .option("--height <length>", "likewise (default: to suit the width)")
-    .option("--font <family>", "serif, as in LaTeX, or sans (default: serif)")
+    .option("--font <font>", "serif, as in LaTeX, sans, or a .ttf or .otf file (default: serif)")
+    .option("--font-size <points>", "the size of the text, from 4 to 36 (default: 9)")
     .option("--grey", "shades of grey, with series told apart by dashes and symbols")
     .option("--dpi <number>", "the resolution of a PNG (default: 300)")
     // Which other options exist, and so what the help says, depends on the figure.

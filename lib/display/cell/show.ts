@@ -23,11 +23,14 @@ export interface TableOptions {
 /** Of the record in a figure's output. Version 1 did not state one. */
 const FORMAT_VERSION = 2;
 
+type Shown = Chart | PlotElement | { name?: string; caption?: string; svg: string };
+
+/** For `figures.forEach(show)`. */
+export function show(chart: Shown, index: number, all: readonly unknown[]): void;
 /** Shows a chart or figure, with its caption below it. Outside a notebook it prints the caption. */
-export function show(
-  chart: Chart | PlotElement | { name?: string; caption?: string; svg: string },
-  options: ShowOptions = {},
-): void {
+export function show(chart: Shown, options?: ShowOptions): void;
+export function show(chart: Shown, given: ShowOptions | number = {}, all?: unknown): void {
+  const options = Array.isArray(all) ? {} : (given as ShowOptions);
   const host = currentHost();
   const look = overrideLook(requireShowOptions("the options of show", options), host?.look);
   if (!isFigure(chart) && !isDrawable(chart)) {

@@ -1,5 +1,6 @@
 /** The three things that can be shown. This file loads nothing, so a kernel can ask cheaply. */
 import type { PlotOptions, Plot } from "@observablehq/plot";
+import type { Source } from "./charts/checks.js";
 import type { Look } from "./look.js";
 import type { Row } from "./row.js";
 
@@ -18,6 +19,10 @@ export interface Chart {
   readonly options: ChartOptions;
   /** The rows that it draws. */
   readonly rows: readonly object[];
+  /** Of a chart that was made from column names. One of Plot's marks has its own in `options`. */
+  readonly panels: readonly Source[];
+  readonly columns: number;
+  readonly aspect?: number;
 }
 
 /** What `Plot.plot` returns. */
@@ -37,8 +42,10 @@ export interface Figure {
   look?: Look;
 }
 
+/** Also `{ panels, columns }` put together from the panels of other charts. */
 export const isChart = (value: unknown): value is Chart =>
-  (value as Chart)?.kind === "chart" && Array.isArray((value as Chart).rows);
+  ((value as Chart)?.kind === "chart" && Array.isArray((value as Chart).rows)) ||
+  Array.isArray((value as Chart)?.panels?.[0]?.traces);
 
 /** Also what `Plot.legend` returns. */
 export const isPlotElement = (value: unknown): value is PlotElement =>

@@ -1,9 +1,9 @@
 /** Filled contours of samples on a grid. Plot.contour would first turn them into pixels. */
 import * as Plot from "@observablehq/plot";
-import { contours } from "d3-contour";
 import { clamp } from "../../maths/core/nearest.js";
 import { reject, requireFinite, requireVector } from "../../maths/core/validate.js";
 import { COLOURS } from "./colours.js";
+import { contourRings } from "./contours.js";
 import { bandColours } from "./style.js";
 
 /** Stands in for infinity, which cannot be interpolated. */
@@ -58,7 +58,6 @@ export function field(
     );
   }
   const axes = [[...xs.keys()], [...ys.keys()]];
-  const tracer = contours().size([xs.size, ys.size]);
 
   /** One shape for each level that `choose` takes from the colour scale. */
   function shapes(
@@ -69,20 +68,21 @@ export function field(
       const data: object[] = [];
       const warps = [plot?.x, plot?.y].map((scale) => scale?.type === "log");
       const place = (point: number[]): number[] =>
-        point.map((at, k) => between(axes[k], at - 0.5, warps[k]));
+        point.map((at, k) => between(axes[k], at, warps[k]));
       const shaped = facets.map((index) => {
         const grid = new Array<number>(size).fill(NaN);
         for (const i of index)
           grid[xs.get(X[i])! + xs.size * ys.get(Y[i])!] = clamp(V[i] ?? NaN, -HUGE, HUGE);
         return choose(plot?.color ?? {}).map((level) => {
-          const polygons = tracer.contour(grid, justAbove(level)).coordinates;
-          const coordinates = polygons.map((rings) => rings.map((ring) => ring.map(place)));
+          const rings = contourRings(grid, xs.size, justAbove(level)).map((ring) =>
+            ring.map(place),
+          );
           const geometry = outline
             ? {
                 type: "MultiLineString",
-                coordinates: coordinates.flat().flatMap((ring) => offEdges(ring, axes)),
+                coordinates: rings.flatMap((ring) => offEdges(ring, axes)),
               }
-            : { type: "MultiPolygon", coordinates };
+            : { type: "Polygon", coordinates: rings };
           return data.push({ ...geometry, level: justAbove(level) }) - 1;
         });
       });
@@ -105,6 +105,18 @@ export function field(
       transform: shapes(levels, false),
       fill: labelled(value, "level"),
       className: "field",
+      // For the read-out of a live page.
+      render(index, scales, channels, size, context, next) {
+        const group = next!(index, scales, channels, size, context);
+        const levels = (channels as { channels?: Record<string, { value: number[] }> }).channels!
+          .fill.value;
+        group?.querySelectorAll("path").forEach((path, k) => {
+          const level = levels[index[k]];
+          if (level > -HUGE)
+            path.setAttribute("data-level", String(+(level - Number.MIN_VALUE).toPrecision(10)));
+        });
+        return group;
+      },
     }),
     Plot.geo(rows, {
       ...options,

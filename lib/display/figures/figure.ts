@@ -2,13 +2,17 @@ import { reject, requireOptions } from "../../maths/core/validate.js";
 import { sampleMaxAmplification } from "../../maths/stability/sample.js";
 import { findDefinition } from "./catalogue.js";
 import type { Chart, Figure } from "./drawable.js";
-import { type Look, LOOK_KEYS, overrideLook, requireLook } from "./look.js";
+import { type Look, LOOK_KEYS, overrideLook, requireLook, sizeOf } from "./look.js";
 import { requireOption } from "./options.js";
 import type { ShowOptions } from "./plot.js";
 import { toFigure } from "./to-figure.js";
 
 /** The look, a progress callback, and the figure's own options. */
 export interface FigureOptions extends Look {
+  /* eslint-disable @typescript-eslint/no-explicit-any -- programs read these as numbers, and write "85mm" */
+  width?: any;
+  height?: any;
+  /* eslint-enable */
   /** Told the finished share of a long computation, from 0 to 1. */
   onProgress?: (fraction: number) => void;
   [option: string]: unknown;
@@ -31,7 +35,7 @@ export function figure(name: string, options: FigureOptions = {}): Figure {
       options[key] === undefined ? option.default : requireOption(key, options[key], option),
     ]),
   );
-  const { font, grey, ...size } = requireLook(options);
+  const look = requireLook(options);
   const { onProgress = ignore } = options;
   if (typeof onProgress !== "function") reject("onProgress", "a function", onProgress);
 
@@ -39,7 +43,7 @@ export function figure(name: string, options: FigureOptions = {}): Figure {
   const replacements = {
     show(chart: Chart, info: ShowOptions = {}): void {
       if (info.name !== name) return;
-      made = toFigure(chart, info, overrideLook(info, { ...size, font, grey }));
+      made = toFigure(chart, info, overrideLook(info, look));
     },
     showTable: ignore,
     sampleMaxAmplification: (given: Parameters<typeof sampleMaxAmplification>[0]) =>
@@ -50,5 +54,5 @@ export function figure(name: string, options: FigureOptions = {}): Figure {
   };
   definition.run(values, replacements, { ...console, log: ignore });
   onProgress(1);
-  return Object.assign(made!, { options: { ...values, ...size } });
+  return Object.assign(made!, { options: { ...values, ...sizeOf(look) } });
 }

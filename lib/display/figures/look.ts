@@ -1,19 +1,23 @@
 /** How a chart is to be printed. One chart can be drawn at any look. */
-import { reject, requireChoice, requireFinite } from "../../maths/core/validate.js";
+import { reject, requireBetween, requireFinite } from "../../maths/core/validate.js";
 import { DECIMAL } from "./numbers.js";
 
 export interface Look {
-  /** Pixels, 96 to the inch, or a text such as "85mm". The text stays 9 pt. */
+  /** Pixels, 96 to the inch, or a text such as "85mm". The text keeps its size. */
   width?: number | string;
   /** By default, to suit the width. */
   height?: number | string;
   font?: "serif" | "sans";
+  /** A .ttf, .otf or .ttc file, in which the words are set as real text. */
+  fontFile?: string;
+  /** In points, 9 by default. */
+  fontSize?: number;
   grey?: boolean;
 }
 
 export type CheckedLook = Look & { width?: number; height?: number };
 
-export const LOOK_KEYS = ["width", "height", "font", "grey"];
+export const LOOK_KEYS = ["width", "height", "font", "fontFile", "fontSize", "grey"];
 export const PIXELS_PER_INCH = 96;
 const UNITS_PER_INCH: Record<string, number> = { px: 96, mm: 25.4, cm: 2.54, in: 1, pt: 72 };
 const MAX_PIXELS = 4000;
@@ -26,20 +30,43 @@ export function parseLength(name: string, text: string): number {
 }
 
 /** Only the keys that were given, with the lengths in pixels. */
-export function requireLook({ width, height, font, grey }: Look): CheckedLook {
+export function requireLook(look: Look): CheckedLook {
+  const { width, height, font, fontSize, grey } = look;
+  // As on the command line, any other font is a file.
+  const isOurs = font === "serif" || font === "sans";
+  const fontFile = look.fontFile ?? (isOurs ? undefined : font);
+  if (fontFile !== undefined && (typeof fontFile !== "string" || !fontFile.includes("."))) {
+    reject("font", "serif, sans, or a .ttf, .otf or .ttc file", fontFile);
+  }
   if (grey !== undefined && typeof grey !== "boolean") reject("grey", "true or false", grey);
   return {
     ...(width !== undefined && { width: requirePixels("width", width, 240) }),
     ...(height !== undefined && { height: requirePixels("height", height, 160) }),
-    ...(font !== undefined && { font: requireChoice("font", font, ["serif", "sans"] as const) }),
+    ...(isOurs && { font }),
+    ...(fontFile !== undefined && { fontFile }),
+    ...(fontSize !== undefined && { fontSize: requireFontSize("fontSize", fontSize) }),
     ...(grey !== undefined && { grey }),
   };
 }
 
-/** A height that was chosen for one width does not carry over to another. */
+export function requireFontSize(name: string, points: unknown): number {
+  return requireBetween(name, points, 4, 36);
+}
+
+/** A height that was chosen for one width does not carry over to another, nor a file to another font. */
 export function overrideLook(look: Look, override: Look = {}): CheckedLook {
   const wanted = requireLook(override);
-  return requireLook({ ...look, ...(wanted.width && { height: undefined }), ...wanted });
+  return requireLook({
+    ...look,
+    ...(wanted.width && { height: undefined }),
+    ...(wanted.font && { fontFile: undefined }),
+    ...wanted,
+  });
+}
+
+/** The width and the height, as far as they were given. */
+export function sizeOf({ width, height }: Look): Record<string, number | string> {
+  return { ...(width && { width }), ...(height && { height }) };
 }
 
 function requirePixels(name: string, length: number | string, min: number): number {

@@ -7,9 +7,10 @@ import {
   requireVector,
 } from "../../maths/core/validate.js";
 import { COLOURS } from "./colours.js";
+import { pens } from "./document.js";
 import { formatFraction, formatMultipleOfPi } from "./numbers.js";
 import { FONT_SIZE } from "./style.js";
-import { outline } from "./svg/pen.js";
+import { Pen } from "./svg/pen.js";
 
 /** Keeps a text readable over lines. */
 export const HALO = { fill: COLOURS.ink, stroke: COLOURS.paper, strokeWidth: 3 };
@@ -28,19 +29,21 @@ export function thresholds(
       const shown = index.filter(
         (i) => x[i] > size.marginLeft - 0.5 && x[i] < size.width - size.marginRight + 0.5,
       );
+      const pen = pens.get(context.document) ?? new Pen({});
       // Labels that would touch are pushed apart.
       for (let pass = 0; spread && pass < 20; pass++) {
         shown.slice(1).forEach((i, k) => {
           const j = shown[k];
           const needed =
-            ((outline(labels[i]).width + outline(labels[j]).width) * FONT_SIZE) / 2 + 5;
+            ((pen.measure(labels[i]).width + pen.measure(labels[j]).width) * FONT_SIZE) / 2 + 5;
           const push = (Math.sign(x[i] - x[j]) || 1) * Math.max(0, needed - Math.abs(x[i] - x[j]));
           [x[j], x[i]] = [x[j] - push / 2, x[i] + push / 2];
         });
       }
       return next!(shown, scales, Object.assign({}, channels, { x }), size, context);
     };
-  const line = { stroke: COLOURS.grey, strokeWidth: 0.9, strokeDasharray: "3 3" };
+  // Dark enough to be found among other vertical lines, such as those of a grid.
+  const line = { stroke: COLOURS.ink, strokeWidth: 1, strokeDasharray: "4 3" };
   const above = { frameAnchor: "top", lineAnchor: "bottom", dy: -5, clip: false } as const;
   return [
     Plot.ruleX(labels, { x: null, ...line, render: place(false) }),
@@ -60,7 +63,9 @@ export function slopeGuide(order: number, { from, to, label }: SlopeGuide): Plot
   const [x, y] = requirePair("from", from, requireFinite);
   const at = (end: number): number[] => [end, y * (end / x) ** requireFinite("order", order)];
   const text = [label ?? `slope ${formatFraction(order)}`];
-  const beside = { textAnchor: "start", dx: 5, dy: order < 0 ? -7 : 7 } as const;
+  // A corner of the label is by the middle of the line, on the side that the line leaves free.
+  const lineAnchor = order < 0 ? "bottom" : "top";
+  const beside = { textAnchor: "start", lineAnchor, dx: 3, dy: order < 0 ? -5 : 4 } as const;
   return [
     Plot.line([at(x), at(requirePositive("to", to))], { stroke: COLOURS.grey, strokeWidth: 1 }),
     Plot.text([at(Math.sqrt(x * to))], { text, ...beside, ...HALO, fill: COLOURS.grey }),

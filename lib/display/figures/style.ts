@@ -4,6 +4,7 @@ import { COLOURS, RAMPS } from "./colours.js";
 
 /** 9 pt. */
 export const FONT_SIZE = 12;
+export const PLOTS_FONT_SIZE = 10;
 export const LINE_WIDTH = 1.6;
 
 const { blue, red, green, purple, orange, ink, sky } = COLOURS;
@@ -31,9 +32,12 @@ export interface SeriesStyle {
   hollow: boolean;
 }
 
+/** So many series differ. Then the styles start again, before they all turn black. */
+export const HOUSE_STYLES = 28;
+
 /** After the seventh series the hues return darker, each with another dash and symbol. */
 export function seriesStyle(index: number): SeriesStyle {
-  const [round, place] = [Math.floor(index / HUES.length), index % HUES.length];
+  const [round, place] = [Math.floor((index % HOUSE_STYLES) / HUES.length), index % HUES.length];
   const shifted = (place + round) % HUES.length;
   return {
     colour: round ? blend([HUES[place], "#000"], 1 - 0.7 ** round) : HUES[place],
@@ -44,10 +48,16 @@ export function seriesStyle(index: number): SeriesStyle {
   };
 }
 
+// A raster asks for a colour at every pixel.
+const scales = new WeakMap<readonly string[], Plot.Scale>();
+
 /** The colour at a share of the way along a ramp, as "rgb(…)". */
 export function blend(ramp: readonly string[], share: number): string {
-  const domain = ramp.map((_, i) => i / (ramp.length - 1));
-  return Plot.scale({ color: { type: "linear", domain, range: ramp } }).apply(share);
+  if (!scales.has(ramp)) {
+    const domain = ramp.map((_, i) => i / (ramp.length - 1));
+    scales.set(ramp, Plot.scale({ color: { type: "linear", domain, range: ramp } }));
+  }
+  return scales.get(ramp)!.apply(share);
 }
 
 /** One colour more than there are levels: light blues up to `about`, and dark reds above it. */
@@ -58,12 +68,4 @@ export function bandColours(levels: readonly number[], about?: number): string[]
   const below = levels.indexOf(about) + 1;
   const blues = shades([...RAMPS.below].reverse(), below).reverse();
   return [...blues, ...shades(RAMPS.above, levels.length + 1 - below)];
-}
-
-/** The grey that is as light as a CSS colour. */
-export function toGrey(colour: string): string {
-  const [, ...channels] = /^rgba?\((\d+), (\d+), (\d+)(.*)/.exec(blend([colour, colour], 0)) ?? [];
-  if (channels.length === 0) return colour;
-  const level = Math.round(0.299 * +channels[0] + 0.587 * +channels[1] + 0.114 * +channels[2]);
-  return `${channels[3] === ")" ? "rgb" : "rgba"}(${level}, ${level}, ${level}${channels[3]}`;
 }

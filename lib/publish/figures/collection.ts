@@ -1,5 +1,6 @@
 /** Gives each named figure of some notebooks a file name of its own. */
 import { definitions } from "../../display/figures/catalogue.js";
+import { sizeOf } from "../../display/figures/look.js";
 import { UNNAMED } from "../../display/figures/to-figure.js";
 import type { ShownFigure } from "../../notebook/run/figures.js";
 
@@ -43,6 +44,5 @@ function defaultsOf({ name, origin, look = {} }: ShownFigure): ShownFigure["opti
   const ours = definitions().find((one) => one.name === name && one.digest === origin?.digest);
   if (!ours) return undefined;
   const values = Object.entries(ours.options).map(([key, option]) => [key, option.default]);
-  const size = Object.entries(look).filter(([key]) => key === "width" || key === "height");
-  return Object.fromEntries([...values, ...size]);
+  return { ...Object.fromEntries(values), ...sizeOf(look) };
 }

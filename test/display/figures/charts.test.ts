@@ -51,7 +51,7 @@ describe("line charts", () => {
     const chart = lineChart(rows, { x, y, series: [{ by: "name" }] });
     const { svg, data } = plot(panels([chart, chart]));
     expect(labelsOf(svg).filter((label) => /^[A-E]$/.test(label))).toEqual([..."ABCDE"]);
-    expect(new Set(svg.match(/stroke-dasharray="[^"]*"/g)).size).toBe(4);
+    expect(new Set(svg.match(/stroke-dasharray="\d[^"]*"/g)).size).toBe(4);
     expect(data).toEqual(rows);
   });
 

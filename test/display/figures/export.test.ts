@@ -43,10 +43,10 @@ it("writes a PNG of 5 × 3 inches at the chosen resolution, with its provenance"
   });
 });
 
-it("writes a vector PDF of 5 × 3 inches, that needs no font, with its provenance", async () => {
+it("writes a vector PDF of 5 × 3 inches, with its provenance", async () => {
   const pdf = (await exportFigure(made, "pdf")).toString("latin1");
   expect(pdf).toContain("/MediaBox [0 0 360 216]");
-  expect(pdf).not.toMatch(/\/Subtype \/Image|\/Type \/Font/);
+  expect(pdf).not.toMatch(/\/Subtype \/Image/);
   expect(pdf).toMatch(COMMAND);
   expect(pdf).toContain("(seed 7)");
   expect(pdf).toContain(`(${SOFTWARE})`);

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { optionText, parseNumber } from "../../../lib/display/figures/options.js";
-import { Pen, withItalics } from "../../../lib/display/figures/svg/pen.js";
+import { withItalics } from "../../../lib/display/figures/svg/label.js";
+import { Pen } from "../../../lib/display/figures/svg/pen.js";
 import { formatFraction, formatNumber, plot } from "../../../lib/figures.js";
 import { labelsOf } from "../../support/pictures.js";
 

@@ -35,14 +35,13 @@ it("Plot.plot gives one SVG with its title, legend, caption and mathematics", ()
 it("a continuous legend runs from the scale's first colour to its last", () => {
   const color = { legend: true, type: "linear", range: ["#ff0000", "#0000ff"] };
   const svg = plain({ color, marks: [Plot.dot(rows, { x: "x", y: "y", fill: "y" })] });
-  const stops = [...svg.matchAll(/stop-color="([^"]*)"/g)].map(([, colour]) => colour);
-  expect([stops[0], stops.at(-1)]).toEqual(["rgb(255, 0, 0)", "rgb(0, 0, 255)"]);
-});
-
-it("a mark that needs a canvas names an alternative", () => {
-  const samples = sampleGrid([0, 1], [0, 1], (x, y) => ({ x, y }));
-  const marks = [Plot.raster(samples, { x: "x", y: "y", fill: "x" })];
-  expect(() => plain({ marks })).toThrow(/canvas.*Plot.contour/);
+  const { width, at } = rasterise(svg);
+  const bar = linspace(0, width - 1, width)
+    .map((x) => at(x, 30))
+    .filter(([, green]) => green < 9);
+  expect(bar.length).toBeGreaterThan(220);
+  expect(bar[0][0] - bar[0][2]).toBeGreaterThan(240);
+  expect(bar.at(-1)[2] - bar.at(-1)[0]).toBeGreaterThan(240);
 });
 
 it("a grey figure has no colour, and each legend shows the dashes of its own panel", () => {

@@ -10,6 +10,8 @@ import {
   requirePositive,
   requireVector,
 } from "../../../maths/core/validate.js";
+import { gridLines } from "../field.js";
+import type { Row } from "../row.js";
 import type * as Spec from "./spec.js";
 import type { Annotations, Axis, Point, SeriesMark, Side } from "./spec.js";
 
@@ -22,7 +24,7 @@ export interface Trace {
 
 /** One panel, checked, with its numbers read from the rows. */
 export interface Source extends Annotations {
-  rows: readonly object[];
+  rows: readonly Row[];
   x: Axis;
   y: Axis;
   traces: Trace[];
@@ -30,6 +32,14 @@ export interface Source extends Annotations {
   samples?: number[][];
   value?: Spec.ColourAxis;
   cells?: boolean;
+  /** The same as a grid, indexed i + xs.length·j, with NaN where there is no sample. */
+  readonly field?: {
+    xs: number[];
+    ys: number[];
+    values: number[];
+    colour: Spec.ColourAxis;
+    cells: boolean;
+  };
   /** Draws the axes through the origin. */
   origin?: boolean;
 }
@@ -174,7 +184,7 @@ export function readSeries<R extends object>(
       one.style === undefined ? undefined : one.style + k;
     return [...groups].map(([label, points], k) => ({ label, points, mark, style: style(k) }));
   });
-  return { ...spec, rows, traces };
+  return { ...spec, rows: rows as readonly Row[], traces };
 }
 
 export function readField<R extends object>(rows: readonly R[], spec: Spec.FieldSpec<R>): Source {
@@ -186,5 +196,23 @@ export function readField<R extends object>(rows: readonly R[], spec: Spec.Field
     numberAccessor(`${key}.field`, rows, spec[key].field),
   );
   const samples = rows.map((row) => read.map((one) => one(row)));
-  return { ...spec, rows, traces: [], samples, value: { label, bands, about, log } };
+  const colour = { label, bands, about, log };
+  return {
+    ...spec,
+    rows: rows as readonly Row[],
+    traces: [],
+    samples,
+    value: colour,
+    get field() {
+      const [xs, ys] = [0, 1].map((k) =>
+        gridLines(
+          "a field",
+          samples.map((sample) => sample[k]),
+        ),
+      );
+      const values = new Array<number>(xs.size * ys.size).fill(NaN);
+      for (const [x, y, value] of samples) values[xs.get(x)! + xs.size * ys.get(y)!] = value;
+      return { xs: [...xs.keys()], ys: [...ys.keys()], values, colour, cells: spec.cells ?? false };
+    },
+  };
 }

@@ -1,12 +1,12 @@
-/** The charts of version 0.1, as translations into Plot's marks and options. */
+/** The charts that are made from column names, as translations into Plot's marks and options. */
 import * as Plot from "@observablehq/plot";
 import { reject, requireOptions } from "../../../maths/core/validate.js";
 import { COLOURS } from "../colours.js";
-import type { Chart } from "../drawable.js";
+import type { Chart, ChartOptions } from "../drawable.js";
 import { bands, extent, field, gridLines, justAbove } from "../field.js";
 import { HALO, piTicks, slopeGuide, thresholds } from "../marks.js";
 import { formatFraction } from "../numbers.js";
-import { makeChart } from "../plot.js";
+import { makeChart } from "../chart.js";
 import { linspace } from "../sampling.js";
 import { blend, seriesStyle } from "../style.js";
 import { readField, readSeries, type Source, type Trace } from "./checks.js";
@@ -20,7 +20,8 @@ import type {
   Rule,
 } from "./spec.js";
 
-type Translated = Chart & { sources: Source[] };
+/** The chart as it was when each set of options was made for it. */
+const origins = new WeakMap<ChartOptions, Chart>();
 
 /** Lines and points against two axes. NaN, and on a log axis anything ≤ 0, leaves a gap. */
 export function lineChart<R extends object>(rows: readonly R[], spec: LineSpec<R>): Chart {
@@ -51,12 +52,21 @@ export function panels(
   if (!Array.isArray(charts) || charts.length === 0) reject("charts", "a list of charts", charts);
   requireOptions("the options of panels", options, ["columns", "aspect"]);
   const rule = "the result of lineChart, fieldChart, complexPlane or panels";
-  const sourcesOf = (chart: Translated, i: number): Source[] =>
-    chart?.sources ?? reject(`charts[${i}]`, rule, chart);
+  const sourcesOf = (chart: Chart, i: number): readonly Source[] =>
+    chart?.panels?.length ? chart.panels : reject(`charts[${i}]`, rule, chart);
   return translate(charts.flatMap(sourcesOf), options);
 }
 
-function translate(sources: Source[], layout = {}): Translated {
+/** A copy of a chart with other `panels`, `columns` or `aspect` is translated anew. */
+export function upToDate(chart: Chart): Chart {
+  const { options, panels, columns, aspect } = chart;
+  const origin = options ? (origins.get(options) ?? chart) : undefined;
+  const isSame =
+    origin && origin.panels === panels && origin.columns === columns && origin.aspect === aspect;
+  return isSame ? chart : translate(panels, { columns, aspect });
+}
+
+function translate(sources: readonly Source[], layout = {}): Chart {
   // Equal labels look the same in every panel. Series without one go by their position.
   const traces = sources.flatMap((source) => source.traces);
   const styles = new Map<string | number, number>();
@@ -94,7 +104,10 @@ function translate(sources: Source[], layout = {}): Translated {
     return bands(levels, { about: value.about, label: value.label });
   });
   const options = { ...layout, panels: drawn.map((panel, i) => ({ ...panel, color: colours[i] })) };
-  return { ...makeChart(options, [...new Set(sources.flatMap(({ rows }) => rows))]), sources };
+  const all = [...new Set(sources.flatMap(({ rows }) => rows))];
+  const chart = { ...makeChart(options, all), panels: sources };
+  origins.set(options, chart);
+  return chart;
 }
 
 function scale(source: Source, k: number): Plot.ScaleOptions {

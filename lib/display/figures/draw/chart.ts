@@ -3,29 +3,19 @@ import * as Plot from "@observablehq/plot";
 import { COLOURS, RAMPS } from "../colours.js";
 import { createDocument } from "../document.js";
 import type { ChartOptions } from "../drawable.js";
-import { formatNumber } from "../numbers.js";
-import { blend, FONT_SIZE, seriesStyle } from "../style.js";
+import { blend, FONT_SIZE, HOUSE_STYLES, seriesStyle } from "../style.js";
 import type { Pen } from "../svg/pen.js";
-import { type Block, moved, stack } from "../svg/xml.js";
+import { type Block, stack } from "../svg/xml.js";
+import { colourBar } from "./colour-bar.js";
+import { textOf } from "./element.js";
+import { labelsOf } from "./frames.js";
 import { drawGrid } from "./grid.js";
-import { houseMark, houseTicks, marksOf, unflattened, withHouseStyle } from "./house.js";
-import { legendBlock } from "./legend.js";
-import { defined, type Panel, probe } from "./panel.js";
+import { fillsFrame, houseMark, isCropped, marksOf, unflattened, withHouseStyle } from "./house.js";
+import { swatchesBlock } from "./legend.js";
+import { defined, panelsOf } from "./options.js";
+import { type Panel, probe } from "./panel.js";
 
-const SCALES = ["x", "y", "fx", "fy", "r", "color", "opacity", "symbol", "length"] as const;
 const FIRST_MARGINS = { left: 44, top: 4, right: 8, bottom: 36 };
-
-export const textOf = (text: unknown): string => (text as Node)?.textContent ?? String(text ?? "");
-
-/** The options of each panel: its own, laid over the shared ones. Shared marks are drawn last. */
-export function panelsOf({ panels, ...shared }: ChartOptions): Plot.PlotOptions[] {
-  const common = { ...shared, width: undefined, height: undefined };
-  return (panels ?? [{}]).map((own) => {
-    const merged = { ...common, title: undefined, ...own, marks: [own.marks, shared.marks] };
-    for (const key of SCALES) if (own[key]) merged[key] = { ...shared[key], ...defined(own[key]) };
-    return merged;
-  });
-}
 
 export function drawChart(
   options: ChartOptions,
@@ -33,14 +23,21 @@ export function drawChart(
   height: number | undefined,
   pen: Pen,
 ): Block {
-  const document = createDocument();
+  const document = createDocument(pen);
   const panels = panelsOf(options).map((own): Panel => {
     const styled = withHouseStyle({ ...own, document });
     const svg = probe(styled);
+    const traits = { plain: !svg.scale("color"), cropped: isCropped(styled, svg) };
     for (const key of ["x", "y"] as const) styled[key] = unflattened(styled[key], svg.scale(key));
-    styled.marks = marksOf(styled).map((mark) => houseMark(mark, !svg.scale("color")));
+    styled.marks = marksOf(styled).map((mark) => houseMark(mark, traits));
     const room = { given: FIRST_MARGINS, margins: FIRST_MARGINS, reach: FIRST_MARGINS };
-    return { options: styled, title: textOf(own.title), svg, ...room };
+    return {
+      options: styled,
+      title: textOf(own.title, pen),
+      labels: labelsOf(svg, svg),
+      svg,
+      ...room,
+    };
   });
   const groups = shareColours(panels);
   // A legend that only one of several panels with colours needs stands above that panel.
@@ -48,14 +45,14 @@ export function drawChart(
   const legends = (chosen: Panel[][], room: number): Block[] =>
     chosen.flatMap((group) => legendsOf(group, room, pen));
   const heading = () => [
-    pen.paragraph(textOf(options.title), width, { size: options.panels ? 14 : FONT_SIZE }),
-    pen.paragraph(textOf(options.subtitle), width, { fill: COLOURS.grey }),
+    pen.paragraph(textOf(options.title, pen), width, { size: options.panels ? 14 : FONT_SIZE }),
+    pen.paragraph(textOf(options.subtitle, pen), width, { fill: COLOURS.grey }),
     ...legends(
       groups.filter((group) => !isLocal(group)),
       width,
     ),
   ];
-  const caption = pen.paragraph(textOf(options.caption), width);
+  const caption = pen.paragraph(textOf(options.caption, pen), width);
   const left = height && height - stack([...heading(), caption], width).height;
   const grid = drawGrid(panels, options, { width, height: left }, pen, (panel, room) =>
     legends(
@@ -89,8 +86,10 @@ function shareColours(panels: Panel[]): Panel[][] {
       fitted.range = Array.from({ length: count }, (_, i) => seriesStyle(i).colour);
     } else if (["linear", "log", "pow", "symlog"].includes(type!)) {
       if (group.length > 1) fitted.domain = [Math.min(...all), Math.max(...all)];
-      if (!own.type?.startsWith("diverging"))
-        fitted.interpolate = (t: number) => blend(RAMPS.sequential, t);
+      // The ramp's palest colours suit a field, but a dot or a line in them could not be seen.
+      const start = group.some(({ options }) => marksOf(options).some(fillsFrame)) ? 0 : 0.25;
+      const interpolate = (t: number): string => blend(RAMPS.sequential, start + (1 - start) * t);
+      if (own.type !== "cyclical") fitted.interpolate = interpolate;
     }
     const colours = own.scheme || own.range || own.interpolate ? { domain: fitted.domain } : fitted;
     if (type) for (const panel of group) panel.options.color = { ...colours, ...defined(own) };
@@ -114,47 +113,24 @@ function categoriesOf(options: Plot.PlotOptions): unknown[] {
 function legendsOf(group: Panel[], width: number, pen: Pen): Block[] {
   const [{ svg, options }] = group;
   const plots = group.map((panel) => panel.svg);
+  let explainsColour = false;
   return (["symbol", "color", "opacity"] as const).flatMap((key) => {
-    const scale = svg.scale(key);
-    const {
-      legend = options.legend ?? (key === "color" && !svg.scale("symbol")),
-      label,
-      ...own
-    } = options[key] ?? {};
-    if (!scale?.domain || !legend) return [];
-    if (scale.type === "ordinal" || legend === "swatches") {
-      return legendBlock(svg.legend(key, { legend: "swatches" })!, plots, width, pen);
+    const [scale, own] = [svg.scale(key), options[key] ?? {}];
+    if (!scale?.domain) return [];
+    const isOrdinal = scale.type === "ordinal";
+    // More categories than styles cannot be told apart by a legend.
+    const isUseful = !isOrdinal || [...scale.domain].length <= HOUSE_STYLES;
+    const legend =
+      own.legend ?? options.legend ?? (key === "color" && isUseful && !svg.scale("symbol"));
+    if (!legend || (key === "color" && explainsColour && !own.legend)) return [];
+    if (legend === "ramp" || (!isOrdinal && legend !== "swatches")) {
+      return colourBar(svg, key, own, width, pen);
     }
-    const name = pen.paragraph(
-      label === undefined ? rampLabel(svg, key) : (label ?? ""),
-      width / 3,
+    const swatches = svg.legend(key, { legend: "swatches" })!;
+    const colours = [...swatches.querySelectorAll("svg")].map(
+      (one) => one.getAttribute("stroke")! + one.getAttribute("fill"),
     );
-    const length = Math.min(320, width - name.width - 24);
-    const ticks =
-      scale.type === "threshold"
-        ? { tickFormat: (at: number) => formatNumber(at) }
-        : houseTicks(scale, length / 60);
-    const margins = { marginTop: 2, marginBottom: 22, height: 34, tickSize: 3, width: length };
-    const ramp = svg.legend(key, {
-      ...margins,
-      label: null,
-      ...ticks,
-      ...defined({ ticks: own.ticks, tickFormat: own.tickFormat }),
-      legend: "ramp",
-    })!;
-    ramp.setAttribute("font-size", String(FONT_SIZE));
-    ramp.querySelector("g")?.setAttribute("font-size", String(FONT_SIZE));
-    const bar = legendBlock(ramp, plots, width, pen);
-    const picture = moved(name.svg, 0, -1) + moved(bar.svg, name.width + 8, 0);
-    return {
-      svg: picture,
-      width: name.width + 8 + bar.width,
-      height: Math.max(bar.height, name.height),
-    };
+    explainsColour = new Set(colours).size > 1;
+    return swatchesBlock(swatches, plots, width, pen);
   });
-}
-
-/** The label that Plot inferred from the channels, which only its legend reveals. */
-function rampLabel(svg: Plot.Plot, key: "color" | "symbol" | "opacity"): string {
-  return svg.legend(key)?.querySelector("text[font-weight]")?.textContent ?? "";
 }

@@ -1,14 +1,18 @@
 /** Arranges panels in rows and columns. Text keeps its size, so a narrow page takes more rows. */
 import type { Scale } from "@observablehq/plot";
 import type { ChartOptions } from "../drawable.js";
+import { grown } from "../svg/geometry.js";
 import type { Pen } from "../svg/pen.js";
 import { serialise } from "../svg/serialise.js";
 import { type Block, moved, stack } from "../svg/xml.js";
+import { addFrames } from "./frames.js";
+import { viewportOf } from "./legend.js";
 import { drawPanel, type Panel } from "./panel.js";
 import { styleSeries } from "./series.js";
 
 const GAP = 10;
-const MIN_FRAME = 30;
+const [MIN_FRAME, MAX_FRAME] = [30, 3000];
+const LINE = 13;
 /** 195 mm, which leaves a printed page room for the legend and the caption. */
 const MAX_HEIGHT = 737;
 
@@ -51,7 +55,8 @@ export function drawGrid(
     for (const panel of panels) {
       const ratio = frameRatio(panel);
       const limit = height || options.aspect ? free : Math.max(100, Math.min(down, 360));
-      const tall = ratio ? Math.min(across * ratio, limit) : free;
+      const least = height || options.aspect ? 0 : leastHeight(panel);
+      const tall = ratio ? Math.min(across * ratio, Math.max(limit, least)) : Math.max(free, least);
       const frame = [ratio ? tall / ratio : across, tall].map((length) =>
         Math.floor(length + 1e-6),
       );
@@ -91,7 +96,13 @@ export function drawGrid(
       const spare = widths[j] - room.left[j] - room.right[j] - frames.get(panel)![0];
       const x = sum(widths.slice(0, j)) + room.left[j] + Math.round(spare / 2);
       const heading = headings.get(panel)!;
-      const picture = moved(serialise(panel.svg, pen), x - panel.given.left, y - panel.given.top);
+      addFrames(panel.svg, panel.svg, pen, panel.labels);
+      const visible = grown(viewportOf(panel.svg), GAP);
+      const picture = moved(
+        serialise(panel.svg, pen, visible),
+        x - panel.given.left,
+        y - panel.given.top,
+      );
       return moved(heading.svg, x, room.heading[i] - heading.height) + picture;
     });
     const tallest = most(row, (panel) => frames.get(panel)![1]);
@@ -144,6 +155,19 @@ function hideRepeats(rows: Panel[][], narrow: boolean): void {
       }
     }),
   );
+}
+
+/** What a frame needs for a line of text in each of its categories, and for each row of facets. */
+function leastHeight({ svg }: Panel): number {
+  const count = (scale?: Scale): number =>
+    /band|point/.test(scale?.type ?? "") ? [...scale!.domain!].length : 0;
+  const labelled = svg.querySelector("[aria-label='y-axis tick label']");
+  const each = count(svg.scale("y"))
+    ? (labelled ? LINE : 2) * count(svg.scale("y"))
+    : labelled
+      ? 4 * LINE
+      : LINE;
+  return Math.min(MAX_FRAME, 1.1 * each * Math.max(1, count(svg.scale("fy"))));
 }
 
 /** The height over the width that Plot's `aspectRatio` asks for. */

@@ -20,8 +20,8 @@ export interface MarkParts extends Plot.RenderableMark {
 export const marksOf = ({ marks = [] }: Plot.PlotOptions): MarkParts[] =>
   ((marks as unknown[]).flat(Infinity) as MarkParts[]).filter((mark) => mark != null);
 
-const fillsFrame = (mark: MarkParts): boolean =>
-  mark.className === "field" || ["contour", "cell"].includes(mark.ariaLabel!);
+export const fillsFrame = (mark: MarkParts): boolean =>
+  mark.className === "field" || ["contour", "cell", "raster"].includes(mark.ariaLabel!);
 
 /** The parts of the style that do not depend on the size. */
 export function withHouseStyle(options: Plot.PlotOptions): Plot.PlotOptions {
@@ -63,8 +63,15 @@ export function unflattened(own: Plot.ScaleOptions = {}, scale?: Plot.Scale): Pl
   return { ...own, domain: [from - room, to + room] };
 }
 
-/** Without a colour scale, plain lines and dots take the first series' colour. */
-export function houseMark(mark: MarkParts, plain: boolean): MarkParts {
+/** Whether the author has chosen the ends of an axis, so that data may lie beyond the frame. */
+export function isCropped(options: Plot.PlotOptions, plot: Plot.Plot): boolean {
+  const isChosen = (key: "x" | "y"): boolean =>
+    !!options[key]?.domain && !["band", "point"].includes(plot.scale(key)?.type ?? "band");
+  return options.clip === undefined && (isChosen("x") || isChosen("y"));
+}
+
+/** In a `plain` chart, which has no colour scale, lines and dots take the first series' colour. */
+export function houseMark(mark: MarkParts, { plain, cropped }: Record<string, boolean>): MarkParts {
   if (typeof mark === "function") return mark;
   const copy: MarkParts = Object.create(mark);
   const kind = mark.ariaLabel ?? "";
@@ -75,7 +82,7 @@ export function houseMark(mark: MarkParts, plain: boolean): MarkParts {
       copy.fill = COLOURS.blue;
     }
   }
-  if (mark.clip !== undefined || kind === "frame") return copy;
+  if (!cropped || mark.clip !== undefined || /frame|-axis|-grid/.test(kind)) return copy;
   if (!["dot", "text", "tip"].includes(kind)) return Object.assign(copy, { clip: "frame" });
   // Half a dot or half a word is no use: these are shown whole, or not at all.
   copy.render = (index, scales, values, size, context) => {

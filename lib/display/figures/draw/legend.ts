@@ -1,65 +1,98 @@
-/** Turns Plot's legends, which are HTML, into parts of the one SVG. */
-import { FONT_SIZE } from "../style.js";
+/** Turns Plot's svg elements, and its legends of swatches, which are HTML, into blocks of the one SVG. */
+import { type Box, contains, grown, overlap, union } from "../svg/geometry.js";
+import { extentOf } from "../svg/leaves.js";
 import type { Pen } from "../svg/pen.js";
+import { styleOf } from "../svg/place.js";
+import { declared, PAINTING } from "../svg/properties.js";
 import { serialise } from "../svg/serialise.js";
-import { boxOf, inherited, union } from "../svg/text.js";
+import { boxOf } from "../svg/text.js";
 import { type Block, moved, stack, tag } from "../svg/xml.js";
 
-const [SAMPLE, GAP, ROW] = [26, 14, 17];
-const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "r", "d"];
+/** In em. */
+const [SAMPLE, SPACE, GAP, ROW] = [26 / 12, 5 / 12, 14 / 12, 17 / 12];
 
-/** One of Plot's svg elements, with room for any text that overhangs it. */
+export function viewportOf(svg: Element): Box {
+  const [left, top, width, height] = svg
+    .getAttribute("viewBox")!
+    .split(/[\s,]+/)
+    .map(Number);
+  return { left, top, right: left + width, bottom: top + height };
+}
+
+/** One of Plot's svg elements, cut off at its edge as in a browser, but never through a label. */
 export function svgBlock(svg: Element, pen: Pen): Block {
-  const [right, bottom] = ["width", "height"].map((name) => Number(svg.getAttribute(name)));
-  const texts = [...svg.querySelectorAll("text")].map((text) => boxOf(text, pen));
-  const box = union([{ left: 0, top: 0, right, bottom }, ...texts]);
+  const viewport = viewportOf(svg);
+  const overflows = declared(svg).overflow === "visible";
+  const limit = overflows ? grown(viewport, viewport.right - viewport.left) : viewport;
+  const texts = [...svg.querySelectorAll("text")]
+    .filter((text) => !text.closest("[clip-path]"))
+    .map((text) => boxOf(text, pen));
+  const shapes = extentOf(svg, pen);
+  const shown = [...texts, ...(overflows ? shapes : [])].filter((box) => overlap(box, limit));
+  const box = union([viewport, ...shown.filter((one) => contains(grown(limit, 1000), one))]);
   const size = { width: box.right - box.left, height: box.bottom - box.top };
-  return { svg: moved(serialise(svg, pen), -box.left, -box.top), ...size };
+  const drawn = moved(serialise(svg, pen, box), -box.left, -box.top);
+  if (contains(grown(box, 1), union(shapes))) return { svg: drawn, ...size };
+  const edge = pen.define("clipPath", {}, tag("rect", size));
+  return { svg: tag("g", { "clip-path": `url(#${edge})` }, drawn), ...size };
 }
 
 /** `plots` are the pictures that it explains: a swatch becomes a sample of their lines and dots. */
-export function legendBlock(legend: Element, plots: Element[], width: number, pen: Pen): Block {
-  if (legend.localName === "svg") return svgBlock(legend, pen);
+export function swatchesBlock(legend: Element, plots: Element[], width: number, pen: Pen): Block {
+  const [sample, space, gap, least] = [SAMPLE, SPACE, GAP, ROW].map((em) => em * pen.size);
   const rows: Block[] = [];
   for (const swatch of legend.querySelectorAll("svg")) {
-    const sample = sampleOf(swatch, plots, pen);
-    const words = pen.paragraph(swatch.parentElement!.textContent ?? "", width - SAMPLE - 5);
-    const svg = moved(sample, SAMPLE / 2, 0.7 * FONT_SIZE) + moved(words.svg, SAMPLE + 5, 0);
-    const entry = { svg, width: SAMPLE + 5 + words.width, height: Math.max(ROW, words.height) };
+    const words = pen.paragraph(swatch.parentElement!.textContent ?? "", width - sample - space);
+    const picture = moved(sampleOf(swatch, plots, pen), sample / 2, 0.7 * pen.size);
+    const svg = picture + moved(words.svg, sample + space, 0);
+    const entry = {
+      svg,
+      width: sample + space + words.width,
+      height: Math.max(least, words.height),
+    };
     const row = rows.at(-1);
-    if (!row || row.width + GAP + entry.width > width) rows.push(entry);
+    if (!row || row.width + gap + entry.width > width) rows.push(entry);
     else {
-      row.svg += moved(svg, row.width + GAP, 0);
-      row.width += GAP + entry.width;
+      row.svg += moved(svg, row.width + gap, 0);
+      row.width += gap + entry.width;
       row.height = Math.max(row.height, entry.height);
     }
   }
-  const block = stack(rows, width);
+  const block = stack(rows, Math.max(width, ...rows.map((row) => row.width)));
   return { ...block, height: block.height + 4 };
 }
 
 /** Centred on the origin. */
 function sampleOf(swatch: Element, plots: Element[], pen: Pen): string {
-  if (swatch.querySelector("path")) return serialise(swatch, pen);
+  const half = (SAMPLE * pen.size) / 2;
+  const around = { left: -half, top: -half, right: half, bottom: half };
+  // That of a symbol is a sample already.
+  if (swatch.querySelector("path")) return serialise(swatch, pen, around);
   const colour = swatch.getAttribute("fill")!;
-  const drawn = (selector: string): Record<string, string | undefined> | undefined => {
-    const element = plots
+  const drawn = (selector: string): Element | undefined =>
+    plots
       .flatMap((plot) => [...plot.querySelectorAll(selector)])
       .find((shape) => [shape.getAttribute("stroke"), shape.getAttribute("fill")].includes(colour));
-    if (!element) return undefined;
-    const style = Object.fromEntries(PAINT.map((name) => [name, inherited(element, name)]));
-    if (style["stroke-dasharray"] === "0") delete style["stroke-dasharray"];
-    const paint = (value = "none"): string => pen.colour(/^current/.test(value) ? "black" : value);
-    return { ...style, fill: paint(style.fill), stroke: paint(style.stroke) };
+  const add = (name: string, attributes: object, model?: Element): void => {
+    const shape = swatch.ownerDocument.createElementNS(swatch.namespaceURI, name);
+    const paint = Object.entries(model ? styleOf(model) : {}).filter(([key]) => PAINTING.has(key));
+    for (const [key, value] of [...paint, ...Object.entries(attributes)]) {
+      if (value !== undefined) shape.setAttribute(key, String(value));
+    }
+    swatch.append(shape);
   };
-  const line = drawn("[aria-label=line] path, [aria-label=rule] line, [aria-label=link] path");
-  const dot = drawn("[aria-label=dot] path, [aria-label=dot] circle");
-  const samples = [
-    line && tag("path", { ...line, fill: "none", d: `M${-SAMPLE / 2},0h${SAMPLE}` }),
-    dot &&
-      tag(dot.d ? "path" : "circle", { ...dot, r: dot.r && Math.min(5, Math.max(1.6, +dot.r)) }),
-  ];
-  const opacity = swatch.getAttribute("fill-opacity") ?? drawn("path, rect")?.["fill-opacity"];
-  const fill = pen.colour(colour.replace("currentColor", "black"));
-  return samples.join("") || tag("path", { d: "M-1-6h12v12h-12z", fill, "fill-opacity": opacity });
+  swatch.replaceChildren();
+  const isOpacity = swatch.hasAttribute("fill-opacity");
+  const line =
+    !isOpacity && drawn("[aria-label=line] path, [aria-label=rule] line, [aria-label=link] path");
+  const dot = !isOpacity && drawn("[aria-label=dot] path, [aria-label=dot] circle");
+  if (line) add("path", { d: `M${-half},0H${half}`, fill: "none" }, line);
+  if (dot && dot.localName === "path") add("path", { d: dot.getAttribute("d") }, dot);
+  else if (dot) add("circle", { r: Math.min(5, Math.max(1.6, +dot.getAttribute("r")!)) }, dot);
+  if (!line && !dot) {
+    const filled = isOpacity ? undefined : drawn("path, rect");
+    const square = { x: -1, y: -pen.size / 2, width: pen.size, height: pen.size };
+    add("rect", { ...square, "fill-opacity": filled && styleOf(filled)["fill-opacity"] });
+  }
+  return serialise(swatch, pen, around);
 }

@@ -1,9 +1,12 @@
 /** Draws one panel with Plot, and measures the margins that its labels need. */
 import * as Plot from "@observablehq/plot";
 import { FONT_SIZE } from "../style.js";
+import { type Box, grown, overlap, union } from "../svg/geometry.js";
 import type { Pen } from "../svg/pen.js";
-import { type Box, boxOf, linesOf, union } from "../svg/text.js";
+import { boxOf, runsOf } from "../svg/text.js";
+import type { Labels } from "./frames.js";
 import { houseTicks } from "./house.js";
+import { defined } from "./options.js";
 
 const SIDES = ["left", "top", "right", "bottom"] as const;
 const LABEL_GAP = 7;
@@ -11,6 +14,7 @@ const LABEL_GAP = 7;
 export interface Panel {
   options: Plot.PlotOptions;
   title: string;
+  labels: Labels;
   /** The latest drawing, whose scales guide the next. */
   svg: Element & Plot.Plot;
   /** The room round the frame: what the drawing was given, and what it needs. */
@@ -27,8 +31,17 @@ function plotAlone(options: Plot.PlotOptions): Panel["svg"] {
   const { color, symbol, opacity } = options;
   const scales = { color: quiet(color), symbol: quiet(symbol), opacity: quiet(opacity) };
   const svg = Plot.plot({ ...options, ...scales, legend: false, figure: false });
-  svg.setAttribute("font-size", String(FONT_SIZE));
+  svg.removeAttribute("font-size");
+  removeWarningSign(svg);
   return svg;
+}
+
+/** Plot marks a chart of which it has warned on the console. Tells whether there was such a sign. */
+export function removeWarningSign(svg: Element): boolean {
+  const last = svg.lastElementChild;
+  const isSign = last?.localName === "text" && last.textContent!.startsWith("⚠");
+  if (isSign) last.remove();
+  return isSign;
 }
 
 /** A first drawing, only to learn the scales. It has no ticks, which a flat range would break. */
@@ -42,7 +55,7 @@ export function drawPanel(panel: Panel, width: number, height: number, pen: Pen)
   const labels = [...before.querySelectorAll("[aria-label='x-axis tick label'] text")];
   const widest = Math.max(
     0,
-    ...labels.flatMap((text) => linesOf(text, pen).map((line) => line.right - line.left)),
+    ...labels.flatMap((text) => runsOf(text, pen).map((run) => run.right - run.left)),
   );
   const axis = (key: "x" | "y", length: number, spacing: number): Plot.ScaleOptions => {
     const own = options[key];
@@ -64,23 +77,21 @@ export function drawPanel(panel: Panel, width: number, height: number, pen: Pen)
     ...{ marginLeft: given.left, marginRight: given.right },
     ...{ marginTop: given.top, marginBottom: given.bottom },
   });
-  thinTicks(svg, pen);
+  if (["linear", "log"].includes(svg.scale("x")?.type ?? "")) {
+    thinLabels([...svg.querySelectorAll("[aria-label='x-axis tick label'] > text")], pen);
+  }
   const frame = { ...given, right: given.left + width, bottom: given.top + height };
   Object.assign(panel, { svg, given }, measure(svg, frame, options, pen));
 }
 
-export const defined = <T extends object>(options?: T): Partial<T> =>
-  Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as T;
-
-/** Keeps every second or third label of an axis where they would touch. */
-function thinTicks(svg: Element, pen: Pen): void {
-  if (!["linear", "log"].includes((svg as Panel["svg"]).scale("x")?.type ?? "")) return;
-  const texts = [...svg.querySelectorAll("[aria-label='x-axis tick label'] > text")];
+/** Keeps every second or third label of a row where they would touch, and always the one at `kept`. */
+export function thinLabels(texts: Element[], pen: Pen, kept = 0): void {
   const boxes = texts.map((text) => boxOf(text, pen));
-  const touch = (a: Box, b?: Box): boolean => !!b && a.right + 4 > b.left && b.right + 4 > a.left;
+  const touch = (a: Box, b?: Box): boolean => !!b && overlap(grown(a, 2), grown(b, 2));
   let stride = 1;
-  while (boxes.some((box, i) => i % stride === 0 && touch(box, boxes[i + stride]))) stride++;
-  texts.forEach((text, i) => i % stride > 0 && text.remove());
+  const stays = (i: number): boolean => (i - kept) % stride === 0;
+  while (boxes.some((box, i) => stays(i) && touch(box, boxes[i + stride]))) stride++;
+  texts.forEach((text, i) => stays(i) || text.remove());
 }
 
 /** Plot sets an axis's label at the outer edge of the margin, so it needs room beyond the rest. */
@@ -100,17 +111,10 @@ function measure(svg: Element, frame: Box, options: Plot.PlotOptions, pen: Pen):
   const margins = beyond(shown.map((text) => boxOf(text, pen)));
   const boxes = labels.map((label) => {
     const turned = /rotate/.test(label.getAttribute("transform") ?? "");
-    let box = boxOf(label, pen);
+    const box = boxOf(label, pen);
     const before = turned
       ? box.left + box.right < frame.left + frame.right
       : box.top + box.bottom < frame.top + frame.bottom;
-    // A short label, such as a single letter, is easier to read upright.
-    if (turned && box.bottom - box.top < 1.7 * FONT_SIZE) {
-      label.setAttribute("transform", label.getAttribute("transform")!.replace(/ ?rotate.*/, ""));
-      label.setAttribute("text-anchor", before ? "start" : "end");
-      label.setAttribute("y", "0.3em");
-      box = boxOf(label, pen);
-    }
     const room = turned ? box.right - box.left : FONT_SIZE;
     margins[SIDES[(turned ? 0 : 1) + (before ? 0 : 2)]] += Math.ceil(room) + LABEL_GAP + 1;
     return box;

@@ -1,25 +1,27 @@
 /** Gives each category of a colour scale its dash and symbol, for which Plot has no scale. */
 import type { Scale } from "@observablehq/plot";
-import { seriesStyle, type SeriesStyle, toGrey } from "../style.js";
+import { HOUSE_STYLES, seriesStyle, type SeriesStyle } from "../style.js";
+import { parseColour, toGrey } from "../svg/colour.js";
 import type { Pen } from "../svg/pen.js";
-import { inherited } from "../svg/text.js";
+import { inherited } from "../svg/properties.js";
 
-const HOUSE = Array.from({ length: 28 }, (_, i) => seriesStyle(i));
+const HOUSE = Array.from({ length: HOUSE_STYLES }, (_, i) => seriesStyle(i));
 /** Plot's default radius. A dot of another size stays a circle. */
 const PLAIN_DOT = "circle[r='3']";
 const PALE = 185;
-const lightness = (colour: string): number => Number(/\d+/.exec(toGrey(colour)));
+const lightness = (colour: string): number => toGrey(parseColour(colour) ?? [0, 0, 0, 1])[0];
 
 export function styleSeries(svg: Element, scale: Scale | undefined, pen: Pen): void {
   if (scale?.type !== "ordinal") return;
   const styles = new Map<string | null, SeriesStyle>();
   for (const [i, value] of [...scale.domain!].entries()) {
-    const colour = scale.apply(value);
+    const colour = String(scale.apply(value));
     const style = HOUSE.find((house) => house.colour === colour) ?? seriesStyle(i);
     styles.set(colour, style);
     // A pale fill stays pale in grey, so that what is drawn on it can be seen.
-    const isPaleFill = lightness(colour) > PALE && !svg.querySelector(`[stroke="${colour}"]`);
-    if (!isPaleFill) pen.greys.set(colour, style.grey).set(style.grey, style.grey);
+    const isPaleFill =
+      lightness(colour) > PALE && !svg.querySelector(`[stroke=${JSON.stringify(colour)}]`);
+    if (!isPaleFill) pen.greys.set(colour, style.grey);
   }
   for (const line of svg.querySelectorAll("[aria-label=line] path[stroke]")) {
     const dash = styles.get(line.getAttribute("stroke"))?.dash ?? "0";

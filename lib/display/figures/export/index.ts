@@ -8,6 +8,7 @@ import {
 } from "../../../maths/core/validate.js";
 import { type Chart, type Figure, isFigure, type PlotElement } from "../drawable.js";
 import { type Look, LOOK_KEYS, requireLook } from "../look.js";
+import { openFont } from "../svg/font.js";
 import { redraw, toFigure } from "../to-figure.js";
 import { toCsv } from "./csv.js";
 import { provenanceOf } from "./provenance.js";
@@ -35,6 +36,9 @@ export async function exportFigure(
   if (typeof figure?.svg !== "string") reject("figure", "the result of figure or plot", figure);
   requireOptions("options", options, ["dpi"]);
   const dpi = requireDpi("dpi", options.dpi);
+  const font = figure.look?.fontFile ? openFont(figure.look.fontFile) : undefined;
+  const warn = (message: string): void =>
+    console.warn(`Warning: figure "${figure.name}": ${message}`);
   // The PNG and PDF libraries are slow to load, and a notebook seldom needs them.
   switch (requireChoice("format", format, FORMATS)) {
     case "svg":
@@ -44,13 +48,10 @@ export async function exportFigure(
         figure.svg,
         dpi,
         provenanceOf(figure, { format, dpi }),
+        font,
       );
     case "pdf":
-      return (await import("./pdf.js")).toPdf(
-        figure.svg,
-        figure.name,
-        provenanceOf(figure, { format }),
-      );
+      return (await import("./pdf.js")).toPdf(figure, provenanceOf(figure, { format }), warn, font);
     case "csv":
       return Buffer.from(toCsv(figure.data));
   }

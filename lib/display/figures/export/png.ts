@@ -1,15 +1,51 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { buffer, text } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
-import { Resvg } from "@resvg/resvg-js";
+import type { ResvgRenderOptions } from "@resvg/resvg-js";
 import { PIXELS_PER_INCH } from "../look.js";
+import type { Font } from "../svg/font.js";
 import { FONT_FILES } from "./fonts.js";
 import type { Provenance } from "./provenance.js";
-import { svgSize } from "./svg.js";
+import { svgSize, withoutLinkedImages } from "./svg.js";
 
 const MAX_PIXELS = 1e8;
 /** The signature and the IHDR chunk, which must come first. */
 const HEADER_LENGTH = 33;
 
-export function toPng(svg: string, dpi: number, provenance: Provenance): Uint8Array {
+/** Takes the path of resvg and its options as arguments, reads the SVG, and writes the PNG. */
+const RENDER = `
+  const { Resvg } = require(process.argv[1]);
+  require("node:stream/consumers").text(process.stdin).then((svg) => {
+    process.stdout.write(new Resvg(svg, JSON.parse(process.argv[2])).render().asPng());
+  });`;
+
+/** In a process of its own: resvg aborts where it should throw, as on a group far off the page. */
+async function render(svg: string, options: ResvgRenderOptions): Promise<Buffer> {
+  const resvg = createRequire(import.meta.url).resolve("@resvg/resvg-js");
+  const words = ["--input-type=commonjs", "-e", RENDER, resvg, JSON.stringify(options)];
+  const child = spawn(process.execPath, words, { windowsHide: true });
+  // A child that has failed no longer reads; its status says why.
+  child.stdin.on("error", () => {}).end(svg);
+  const [png, errors, [status]] = await Promise.all([
+    buffer(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]);
+  if (status === 0) return png;
+  const reason = /^Error: (.*)|panicked at .*\n(.*)/m.exec(errors)?.slice(1).join("");
+  throw new Error(
+    `resvg cannot draw this figure as PNG (${reason ?? "it was stopped"}); try SVG or PDF`,
+  );
+}
+
+export async function toPng(
+  svg: string,
+  dpi: number,
+  provenance: Provenance,
+  font?: Font,
+): Promise<Uint8Array> {
   const size = svgSize(svg);
   const [width, height] = [size.width, size.height].map((px) =>
     Math.round((px * dpi) / PIXELS_PER_INCH),
@@ -20,13 +56,17 @@ export function toPng(svg: string, dpi: number, provenance: Provenance): Uint8Ar
         `${MAX_PIXELS / 1e6} million; lower the dpi or the size`,
     );
   }
-  const png = new Resvg(svg, {
+  // resvg knows only SVG 1.1's name for unsmoothed pixels.
+  const plain = svg.replace(/(?<= image-rendering=")(pixelated|crisp-edges)/g, "optimizeSpeed");
+  // Reading the fonts takes longer than drawing, and most figures hold no text.
+  const fontFiles = svg.includes("<text")
+    ? [...Object.values(FONT_FILES), ...(font ? [font.path] : [])]
+    : [];
+  const png = await render(withoutLinkedImages(plain), {
     fitTo: { mode: "width", value: width },
     background: "white",
-    font: { loadSystemFonts: false, fontFiles: Object.values(FONT_FILES) },
-  })
-    .render()
-    .asPng();
+    font: { loadSystemFonts: false, fontFiles },
+  });
 
   const perMetre = uint32(Math.round(dpi / 0.0254));
   const texts = Object.entries(provenance).map(([key, value]) => {

@@ -1,6 +1,8 @@
 /** What an image file says about how it was made. */
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import type { Figure } from "../drawable.js";
+import { sizeOf } from "../look.js";
 import { flagOf, optionText } from "../options.js";
 
 export interface Provenance {
@@ -28,9 +30,11 @@ export function provenanceOf(
   output: Figure["options"],
 ): Provenance {
   const software = `${manifest.name} ${manifest.version}`;
-  const { font = "serif", grey, ...size } = look;
+  const { fontFile, fontSize, grey } = look;
+  const font = fontFile ? basename(fontFile) : (look.font ?? "serif");
+  const text = { ...(font !== "serif" && { font }), ...(fontSize && { fontSize }) };
   const command = (subject: string, own: object): string => {
-    const flags = Object.entries({ ...own, ...(font !== "serif" && { font }), ...output }).map(
+    const flags = Object.entries({ ...own, ...text, ...output }).map(
       ([key, value]) => `${flagOf(key)} ${optionText(value)}`,
     );
     return [manifest.name, "figure", subject, ...flags, ...(grey ? ["--grey"] : [])].join(" ");
@@ -41,5 +45,5 @@ export function provenanceOf(
   if (!origin) return { software };
   // A leading hyphen would make the file's name an option.
   const file = optionText(origin.file.replace(/^-/, "./-"));
-  return { command: command(file, size), code: origin.digest, software };
+  return { command: command(file, sizeOf(look)), code: origin.digest, software };
 }

@@ -9,6 +9,10 @@ export function toSvg(svg: string, provenance: Provenance): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${stamped}`;
 }
 
+/** The SVG without the images that it only links to. The writer has warned of them. */
+export const withoutLinkedImages = (svg: string): string =>
+  svg.replace(/(<image\b[^>]*? (?:xlink:)?href=")(?!data:)[^"]*/g, "$1");
+
 const VIEW_BOX = /viewBox="0 0 (\S+) (\S+)"/;
 
 export const hasSize = (svg: string): boolean => VIEW_BOX.test(svg);

@@ -1,58 +1,58 @@
-/** Sets labels as outlines, and gathers what one figure defines once and uses often. */
-import { outlineLabel, type Lettering, type Outline } from "../../tex/outline.js";
+/** Writes the labels and colours of one figure, and gathers its definitions and its warnings. */
+import type { Lettering } from "../../tex/outline.js";
 import { COLOURS } from "../colours.js";
 import type { Look } from "../look.js";
-import { FONT_SIZE, toGrey } from "../style.js";
+import { FONT_SIZE } from "../style.js";
+import { formatColour, parseColour, toGrey } from "./colour.js";
+import { BOLD_STROKE, type Font, openFont } from "./font.js";
+import { type Label, setLabel } from "./label.js";
 import { type Attributes, type Block, round, stack, tag, translate } from "./xml.js";
 
-const FORMULA = /(?<!\\)\$.+\$(?!\d)/;
-/** S_θ, u_{xy} or e^x, but not body_mass. */
-const SCRIPT = /([_^]\{[^{}\\%#&]*\}|(?<![A-Za-z]{2}|^|\s)[_^][\p{L}\d](?![\p{L}\d_]))/u;
-/** A letter that is no part of a word or of "e.g.", no article, and no counter such as (a). */
-const LONE_LETTER =
-  /(?<![A-Za-zÀ-ÖØ-öø-ɏ_'’&\\]|\b[a-z]\.)(?!(?<=(?:^| )\()[a-f]\)|[Aa] \p{L}{2}|\w\.\w\.)[A-Za-zỸỹ](?![\wÀ-ÖØ-öø-ɏ'’&])/gu;
 const LINE_HEIGHT = 1.35;
-const outlines = new Map<string, Outline>();
+const UNSTROKED = new RegExp(`stroke-width="(0|${BOLD_STROKE})"`, "g");
 
-/** In a label without TeX, lone letters are mathematics all the same: z₀, |S|, f(x). */
-export function withItalics(label: string): string {
-  if (FORMULA.test(label)) return label;
-  const italic = (letter: string): string =>
-    letter < "z~" ? `$${letter}$` : `$\\tilde{${letter.normalize("NFD")[0]}}$`;
-  const parts = label.replace(/\\?\$/g, "\\$").split(SCRIPT);
-  // A dollar before a digit would close nothing, so a script takes the digits after it along.
-  const marked = parts.map((part, i) =>
-    i % 2 ? `\${}${part}$` : part.replace(LONE_LETTER, italic),
-  );
-  return marked.join("").replace(/(?<=\})\$(\d+)/g, "$1$$");
-}
-
-export function outline(label: string, lettering: Lettering = {}): Outline {
-  const key = JSON.stringify([label, lettering.sans, lettering.bold, lettering.italic]);
-  if (outlines.size > 5000) outlines.clear();
-  const text = label.replace(/\s/g, " ").replace(/\p{Cc}/gu, "\ufffd");
-  if (!outlines.has(key)) outlines.set(key, outlineLabel(withItalics(text), lettering));
-  return outlines.get(key)!;
+export interface TextStyle extends Lettering {
+  size?: number;
+  fill?: string;
+  halo?: { colour: string; width: number };
 }
 
 export class Pen {
   /** Markup by id. */
   readonly definitions = new Map<string, string>();
-  /** Characters that TeX's fonts lack. */
+  /** Characters that the figure's fonts lack. */
   readonly missing = new Set<string>();
-  /** The grey of each colour met so far. Series put their own here. */
+  readonly warnings = new Set<string>();
+  /** The greys that series have chosen for their colours. */
   readonly greys = new Map<string, string>();
+  readonly font?: Font;
 
-  constructor(readonly look: Look) {}
-
-  measure(label: string, lettering: Lettering = {}): Outline {
-    return outline(label, { ...lettering, sans: this.look.font === "sans" });
+  /** `size` is that of ordinary text, and `zoom` how much the page will enlarge the drawing. */
+  constructor(
+    readonly look: Look,
+    readonly size = FONT_SIZE,
+    readonly zoom = 1,
+  ) {
+    if (!look.fontFile) return;
+    this.font = openFont(look.fontFile);
+    if (!this.font) this.warn(`${look.fontFile} cannot be read here, so the text is in TeX's font`);
   }
 
+  warn(message: string): void {
+    this.warnings.add(message);
+  }
+
+  measure(label: string, lettering: Lettering = {}): Label {
+    return setLabel(label, { ...lettering, sans: this.look.font === "sans" }, this.font);
+  }
+
+  /** A CSS colour as it is written in the figure. */
   colour(colour: string): string {
-    if (!this.look.grey || /^(none|url)/.test(colour)) return colour;
-    if (!this.greys.has(colour)) this.greys.set(colour, toGrey(colour));
-    return this.greys.get(colour)!;
+    if (/^none$/i.test(colour)) return "none";
+    const rgba = parseColour((this.look.grey && this.greys.get(colour)) || colour);
+    if (rgba) return formatColour(this.look.grey ? toGrey(rgba) : rgba);
+    this.warn(`"${colour}" is no colour that a figure can have, so black stands in`);
+    return COLOURS.ink;
   }
 
   /** The id is a hash of the markup, so that figures on one web page cannot disagree about it. */
@@ -68,21 +68,29 @@ export class Pen {
 
   /** One line, from its left end on the baseline. A halo is a copy beneath, as PDF has no paint-order. */
   write(label: string, x: number, y: number, style: TextStyle = {}): string {
-    const { svg, glyphs, missing } = this.measure(label, style);
-    const { size = FONT_SIZE, fill = COLOURS.ink, halo } = style;
+    const { svg, glyphs, missing, problem } = this.measure(label, style);
+    const { size = this.size, fill = COLOURS.ink, halo } = style;
     for (const [id, d] of glyphs) this.definitions.set(id, tag("path", { id, d }));
     for (const character of missing) this.missing.add(character);
-    const paint = (colour: string): Attributes => ({ fill: colour, stroke: colour });
-    const rim = `stroke-width="${round((1000 * (halo?.width ?? 0)) / size)}" stroke-linejoin="round"`;
-    const beneath = halo && tag("g", paint(halo.colour), svg.replace('stroke-width="0"', rim));
-    const transform = `${translate(x, y)} scale(${round(size / 1000, 5)})`;
-    const attributes = { "aria-label": label, transform, ...paint(this.colour(fill)) };
-    return tag("g", attributes, (beneath ?? "") + svg);
+    if (problem) this.warn(`${problem}; it is set as typed`);
+    let beneath = "";
+    if (halo) {
+      const rim = `stroke-width="${round((1000 * halo.width) / size)}" stroke-linejoin="round"`;
+      const copy = svg.replace(UNSTROKED, rim).replace(/ data-(text|width)="[^"]*"/g, "");
+      beneath = tag("g", { fill: "none", stroke: this.colour(halo.colour) }, copy);
+    }
+    const transform = `${translate(x, y)} scale(${round(size / 1000, 6)})`;
+    const colour = this.colour(fill);
+    return tag(
+      "g",
+      { "aria-label": label, transform, fill: colour, stroke: colour },
+      beneath + svg,
+    );
   }
 
   /** Centred lines no wider than `width`, as far as the words allow. */
   paragraph(text: string, width: number, style: TextStyle = {}): Block {
-    const { size = FONT_SIZE } = style;
+    const { size = this.size } = style;
     const lines: string[] = [];
     // A formula stays on one line, and so do a short bracket and a relation with its two sides.
     for (const word of text.match(/(?:\$[^$]+\$|\([^()$]{1,14}\)| [=<>≤≥≈] |\S)+/g) ?? []) {
@@ -99,10 +107,4 @@ export class Pen {
     });
     return stack(blocks, Math.max(0, ...blocks.map((block) => block.width)));
   }
-}
-
-export interface TextStyle extends Lettering {
-  size?: number;
-  fill?: string;
-  halo?: { colour: string; width: number };
 }

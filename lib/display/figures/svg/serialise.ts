@@ -1,91 +1,196 @@
-/** Writes what Plot drew as compact SVG that every renderer reads alike: no CSS, and no fonts. */
-import { COLOURS } from "../colours.js";
-import { RAMP_PREFIX } from "../document.js";
-import { simplifyPath } from "./path.js";
+/**
+ * Writes what Plot drew as SVG that a browser, resvg and the PDF library read alike: no style
+ * sheet, only sRGB colours, and nothing far outside the page. What cannot be kept is warned of.
+ */
+import { attributesOf, type Refer, valueOf } from "./attributes.js";
+import { type Box, compose, fitViewBox, type Matrix } from "./geometry.js";
+import { markerTransform, writeImage, writeShape, writeText } from "./leaves.js";
 import type { Pen } from "./pen.js";
-import { inherited, linesOf, textStyle } from "./text.js";
-import { type Attributes, escapeXml, round, tag } from "./xml.js";
+import { ANYWHERE, enter, lengthsOf, type Place, styleOf, transformed } from "./place.js";
+import { COLOURED, declared, PAINTING } from "./properties.js";
+import { SHAPES } from "./shapes.js";
+import { type Attributes, escapeXml, tag } from "./xml.js";
 
-const DROPPED =
-  /^(aria-(hidden|description)|class|style|font-|text-|paint-order|pointer-events|color|filter|id$|on)/;
-const NEEDLESS = ["transform translate(0,0)", "stroke-dasharray 0"];
-const SKIPPED = /^(style|script|clippath|marker|filter|defs|\w+gradient|pattern|mask)$/i;
-const REFERENCE = /^url\(["']?#(.+?)["']?\)$/;
+/** Drawn only where something refers to them. */
+const DEFINITION = /^(clipPath|mask|pattern|marker|\w+Gradient|filter|symbol)$/;
+const UNSEEN = /^(defs|desc|metadata|script)$/;
+/** How each of Plot's own style sheets begins. They only lay out the page round the chart. */
+const PLOTS_SHEET = /^:where\(\.[\w-]+\) \{\n {2}(--plot-background: white|display: block);/;
 
-/** The content of one of Plot's svg elements, as a group. */
-export function serialise(svg: Element, pen: Pen): string {
-  function paint(element: Element, value: string): string {
-    const colour = /^currentcolor$/i.test(value)
-      ? (inherited(element, "color") ?? COLOURS.ink)
-      : value;
-    return pen.colour(colour.startsWith("var(") ? COLOURS.paper : colour);
+/** What a marker has unless it says otherwise. It takes nothing from the line that it marks. */
+const UNPAINTED = {
+  ...{ fill: "black", "fill-opacity": "1", stroke: "none", "stroke-opacity": "1" },
+  ...{ "stroke-width": "1", "stroke-dasharray": "none", "stroke-linecap": "butt" },
+};
+
+// linkedom's parser puts names in small letters, and case matters in XML.
+const CASED = `clipPath foreignObject linearGradient radialGradient feBlend feColorMatrix
+  feComponentTransfer feComposite feConvolveMatrix feDisplacementMap feDropShadow feFlood feFuncA
+  feFuncB feFuncG feFuncR feGaussianBlur feMerge feMergeNode feMorphology feOffset feTile
+  feTurbulence`.split(/\s+/);
+const NAMES = new Map(CASED.map((name) => [name.toLowerCase(), name]));
+const nameOf = ({ localName }: Element): string => NAMES.get(localName) ?? localName;
+
+/** One of Plot's svg elements as a group, with what is visible of it in `box`. */
+export function serialise(svg: Element, pen: Pen, box: Box): string {
+  const { background, "background-color": backdrop = background, ...own } = declared(svg);
+  const viewport = [parseFloat(own.width), parseFloat(own.height)];
+  const place = { pen, own, style: styleOf(svg), view: { box, scale: pen.zoom }, viewport };
+  own.fill ??= "currentColor";
+  const writer = new Writer(svg, place);
+  const { painting, whole } = attributesOf(place, writer.refer);
+  const size = { width: box.right - box.left, height: box.bottom - box.top };
+  const fill = backdrop && valueOf("fill", backdrop, place, writer.refer);
+  const behind = fill ? tag("rect", { x: box.left, y: box.top, ...size, fill }) : "";
+  return tag("g", { ...painting, ...whole }, behind + writer.children(svg, place));
+}
+
+export class Writer {
+  private byId?: Map<string, Element>;
+  private readonly copies = new Map<string, string | undefined>();
+  /** The elements that a `use` is drawing, which must not be drawn inside themselves. */
+  private readonly used = new Set<Element>();
+
+  constructor(
+    private readonly svg: Element,
+    private readonly top: Place,
+  ) {}
+
+  find(id: string | undefined): Element | undefined {
+    if (id === undefined) return undefined;
+    const all = (): Element[] => [...(this.svg.parentElement ?? this.svg).querySelectorAll("[id]")];
+    this.byId ??= new Map(all().map((element) => [element.id, element]));
+    if (!this.byId.has(id)) this.top.pen.warn(`the chart refers to #${id}, which it does not hold`);
+    return this.byId.get(id);
   }
 
-  function attributesOf(element: Element): Attributes {
-    const attributes: Attributes = {};
-    for (const { name, value } of element.attributes) {
-      if (DROPPED.test(name) || NEEDLESS.includes(`${name} ${value}`)) continue;
-      const id = REFERENCE.exec(value)?.[1];
-      const target = id && [...svg.querySelectorAll("[id]")].find((other) => other.id === id);
-      if (target) {
-        attributes[name] =
-          `url(#${pen.define(svgName(target), attributesOf(target), inner(target))})`;
-      } else if (/^(fill|stroke|stop-color)$/.test(name)) attributes[name] = paint(element, value);
-      else if (/href|label/.test(name)) attributes[name.replace("xlink:", "")] = value;
-      else {
-        const text = name === "d" ? simplifyPath(value) : value;
-        attributes[name] = text.replace(/-?\d+\.\d{3,}(e-\d+)?/g, (long) => String(round(+long)));
-      }
+  readonly refer: Refer = (id) => {
+    if (!this.copies.has(id)) {
+      // Set first, in case it refers to itself.
+      this.copies.set(id, undefined);
+      const target = this.find(id);
+      this.copies.set(id, target && this.define(target));
     }
-    return attributes;
+    return this.copies.get(id);
+  };
+
+  children(parent: Element, place: Place): string {
+    return [...parent.children].map((child) => this.write(child, place)).join("");
   }
 
-  function text(element: Element): string {
-    const [fill, stroke] = ["fill", "stroke"].map((name) => inherited(element, name));
-    const width = Number(inherited(element, "stroke-width") ?? 1);
-    const halo =
-      stroke && stroke !== "none" ? { colour: paint(element, stroke), width } : undefined;
-    const style = { ...textStyle(element), fill: paint(element, fill ?? "currentColor"), halo };
-    const lines = linesOf(element, pen).map((line) =>
-      pen.write(line.label, line.left, line.y, style),
-    );
-    const { transform, opacity, "fill-opacity": fillOpacity } = attributesOf(element);
-    return tag("g", { transform, opacity, "fill-opacity": fillOpacity }, lines.join(""));
-  }
-
-  function write(element: Element): string {
-    const name = element.localName;
-    if (SKIPPED.test(name) || element.getAttribute("visibility") === "hidden") return "";
+  write(element: Element, outer: Place): string {
+    const { pen } = outer;
+    const name = nameOf(element);
     if (name === "title") return tag(name, {}, escapeXml(element.textContent ?? ""));
-    if (name === "text") return text(element);
-    const { href, ...attributes } = attributesOf(element);
-    if (String(href).startsWith(RAMP_PREFIX)) {
-      const { x, y, width, height } = attributes;
-      return tag("rect", { x, y, width, height, fill: gradient(String(href), pen) });
+    if (name === "style") {
+      if (!PLOTS_SHEET.test(element.textContent!)) pen.warn("a <style> sheet is left out");
+      return "";
     }
-    const content = inner(element);
-    if (name === "g" ? !content : name === "path" && !attributes.d) return "";
-    return tag(name, { ...attributes, href }, content);
+    if (DEFINITION.test(name) || UNSEEN.test(name)) return "";
+    const place = enter(outer, element);
+    if (place.own.display === "none") return "";
+    if (/NaN|Infinity/.test(place.own.transform)) {
+      pen.warn(`a ${name} at ${place.own.transform} is left out`);
+      return "";
+    }
+    if (/^(g|a|svg|use)$/.test(name)) return this.group(element, name, place);
+    if (name === "text") return writeText(element, place, this);
+    if (/hidden|collapse/.test(place.style.visibility)) return "";
+    if (name === "image") return writeImage(element, place, this);
+    if (Object.hasOwn(SHAPES, name)) return writeShape(element, name, place, this);
+    pen.warn(`<${name}> is left out`);
+    return "";
   }
 
-  const inner = (element: Element): string => [...element.children].map(write).join("");
-  const unsized = { width: undefined, height: undefined, viewBox: undefined };
-  return tag(
-    "g",
-    { fill: paint(svg, "currentColor"), ...attributesOf(svg), ...unsized },
-    inner(svg),
-  );
+  private group(element: Element, name: string, place: Place): string {
+    const { href } = place.own;
+    const content =
+      name === "svg"
+        ? this.viewport(element, place)
+        : name === "use"
+          ? this.use(place)
+          : this.children(element, place);
+    if (!content && !place.own["data-frame"]) return "";
+    const { painting, whole } = attributesOf(place, this.refer);
+    const isLink = name === "a" && /^(https?:|mailto:|[^:]*$)/i.test(href);
+    return tag(isLink ? "a" : "g", { ...painting, ...whole, ...(isLink && { href }) }, content);
+  }
+
+  /** The content of an svg inside another, or of a symbol. */
+  private viewport(element: Element, place: Place): string {
+    const { x = 0, y = 0, ...size } = lengthsOf(place, ["x", "y", "width", "height"]);
+    const { width = place.viewport[0], height = place.viewport[1] } = size;
+    const matrix = compose([1, 0, 0, 1, x, y], fitViewBox(element, width, height));
+    const viewport = [width / matrix[0], height / matrix[3]];
+    const content = this.children(element, { ...transformed(place, matrix), viewport });
+    const edge = tag("rect", { x, y, width, height });
+    const placed = moved(content, matrix);
+    if (!placed || /visible|auto/.test(place.own.overflow)) return placed;
+    return tag("g", { "clip-path": `url(#${place.pen.define("clipPath", {}, edge)})` }, placed);
+  }
+
+  private use(place: Place): string {
+    const target = this.find(place.own.href?.replace(/^#/, ""));
+    if (!target || this.used.has(target)) return "";
+    this.used.add(target);
+    const { x = 0, y = 0 } = lengthsOf(place, ["x", "y"]);
+    const matrix: Matrix = [1, 0, 0, 1, x, y];
+    const content =
+      nameOf(target) === "symbol"
+        ? this.viewport(target, place)
+        : moved(this.write(target, transformed(place, matrix)), matrix);
+    this.used.delete(target);
+    return content;
+  }
+
+  /** A definition inherits from where it stands, so its copy takes that style along. */
+  private define(target: Element): string {
+    const name = nameOf(target);
+    const place = { ...this.top, own: declared(target), style: styleOf(target), view: ANYWHERE };
+    const { pen } = place;
+    if (name === "filter" || name.endsWith("Gradient")) {
+      return pen.define(name, this.asGiven(target), this.copyOfChildren(target));
+    }
+    const content = this.children(target, place);
+    if (name === "clipPath") {
+      if (target.querySelector("text, use")) pen.warn("a <clipPath> keeps only its plain shapes");
+      return pen.define(name, this.asGiven(target), content);
+    }
+    const painted = Object.entries({ ...UNPAINTED, ...place.style })
+      .filter(([key]) => PAINTING.has(key))
+      .map(([key, value]) => [key, valueOf(key, value, place, this.refer)]);
+    const painting: Attributes = Object.fromEntries(painted);
+    if (name !== "marker")
+      return pen.define(name, this.asGiven(target), tag("g", painting, content));
+    const { opacity } = place.own;
+    return pen.define("g", { ...painting, opacity, transform: markerTransform(target) }, content);
+  }
+
+  /** For gradients, filters and the like, whose many attributes mean the same everywhere. */
+  private asGiven(element: Element): Attributes {
+    const place = { ...this.top, style: styleOf(element) };
+    const kept = Object.entries(declared(element))
+      .filter(([name]) => /^(?!(id|class|style|on.*|xmlns)$)[a-z][\w-]*$/i.test(name))
+      .map(([name, value]) => {
+        if (name === "href") return [name, `#${this.refer(value.slice(1)) ?? ""}`];
+        const isValue = COLOURED.has(name) || name === "clip-path";
+        return [name, isValue ? valueOf(name, value, place, this.refer) : value];
+      });
+    return Object.fromEntries(kept);
+  }
+
+  private copyOfChildren(parent: Element): string {
+    const copies = [...parent.children].map((child) => {
+      const name = nameOf(child);
+      if (/^(stop|fe[A-Z]\w+)$/.test(name)) {
+        return tag(name, this.asGiven(child), this.copyOfChildren(child));
+      }
+      this.top.pen.warn(`<${name}> is left out`);
+      return "";
+    });
+    return copies.join("");
+  }
 }
 
-// linkedom may change the case of a name, which matters in XML.
-const svgName = ({ localName }: Element): string =>
-  localName.replace(/(?<=.)(path|gradient)$/, (word) => word[0].toUpperCase() + word.slice(1));
-
-function gradient(ramp: string, pen: Pen): string {
-  const colours = ramp.slice(RAMP_PREFIX.length).split(";");
-  const stops = Array.from({ length: 33 }, (_, i) => {
-    const colour = pen.colour(colours[Math.round((i / 32) * (colours.length - 1))]);
-    return tag("stop", { offset: String(i / 32), "stop-color": colour });
-  });
-  return `url(#${pen.define("linearGradient", {}, stops.join(""))})`;
-}
+const moved = (content: string, matrix: Matrix): string =>
+  content && tag("g", { transform: `matrix(${matrix})` }, content);

@@ -1,79 +1,80 @@
 /** Reads Plot's text elements: what they say, in which style, and how much room they take. */
-import { FONT_SIZE } from "../style.js";
+import { type Box, placeOf, transformBox, union } from "./geometry.js";
 import type { Pen, TextStyle } from "./pen.js";
+import { inherited, declared, parsePixels } from "./properties.js";
 
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
+/** Words in one style, with the left end of their baseline and their box, before any transform. */
+export interface Run extends Box {
+  label: string;
+  y: number;
+  style: TextStyle;
+  /** The text or tspan that holds them. */
+  element: Element;
 }
 
-/** A presentation attribute, from the element's style or attributes or else its ancestors'. */
-export function inherited(element: Element | null, name: string): string | undefined {
-  if (!element?.getAttribute) return undefined;
-  const style = element.getAttribute("style");
-  const styled = style && new RegExp(`(?:^|;)\\s*${name}:([^;]+)`).exec(style)?.[1].trim();
-  return styled || (element.getAttribute(name) ?? inherited(element.parentElement, name));
+const NAMED_SIZES: Record<string, string> = {
+  ...{ "xx-small": "9", "x-small": "10", small: "13", medium: "16", large: "18" },
+  ...{ "x-large": "24", "xx-large": "32", smaller: "83%", larger: "120%" },
+};
+
+/** How far each baseline lies above the usual one, in em. */
+const BASELINES: Record<string, number> = {
+  ...{ middle: 0.25, central: 0.33, mathematical: 0.4, hanging: 0.72 },
+  ...{ "text-before-edge": 0.9, "text-after-edge": -0.22, ideographic: -0.22 },
+};
+
+function fontSize(element: Element | null, pen: Pen): number {
+  if (!element?.getAttribute) return pen.size;
+  const outer = fontSize(element.parentElement, pen);
+  const own = element.hasAttribute("style")
+    ? declared(element)["font-size"]
+    : element.getAttribute("font-size");
+  const size = own ? parsePixels(NAMED_SIZES[own] ?? own, outer) : outer;
+  return size >= 0 ? size : outer;
 }
 
-export function textStyle(text: Element): TextStyle & { size: number } {
-  const [, size = FONT_SIZE, unit] =
-    /^([\d.]+)(\D*)/.exec(inherited(text, "font-size") ?? "") ?? [];
-  return {
-    size: +size * ({ pt: 4 / 3, em: FONT_SIZE, rem: 16, "%": FONT_SIZE / 100 }[unit!] ?? 1),
-    bold: /bold|[6-9]00/.test(inherited(text, "font-weight") ?? ""),
-    italic: /italic|oblique/.test(inherited(text, "font-style") ?? ""),
-  };
-}
-
-/** Each line with the left end of its baseline and its box, before the element's transform. */
-export function linesOf(text: Element, pen: Pen): (Box & { label: string; y: number })[] {
-  const style = textStyle(text);
-  const length = (element: Element, name: string): number => {
-    const value = element.getAttribute(name) ?? "0";
-    return parseFloat(value) * (value.endsWith("em") ? style.size : 1);
-  };
-  const share = { middle: 0.5, end: 1 }[inherited(text, "text-anchor") ?? "start"] ?? 0;
-  const spans = [...text.children].filter((child) => child.localName === "tspan");
-  let y = length(text, "y");
-  return (spans.length > 0 ? spans : [text]).flatMap((line) => {
-    y = (line.hasAttribute("y") ? length(line, "y") : y) + length(line, "dy");
-    const words = [...line.childNodes].filter((node) => !/^title$/i.test(node.nodeName));
-    // A tip pads its lines with a space of no width, and ends some with a swatch.
-    const label = words
-      .map((node) => node.textContent)
-      .join("")
-      .replace(/\u200b| ■$/g, "");
-    if (!label.trim()) return [];
-    const { width, ascent, depth } = pen.measure(label, style);
-    const left = length(line, "x") + length(line, "dx") - share * width * style.size;
-    const [top, bottom] = [y - ascent * style.size, y + depth * style.size];
-    return { label, y, left, top, bottom, right: left + width * style.size };
+export function runsOf(text: Element, pen: Pen): Run[] {
+  // Each position that is given starts a chunk, which `text-anchor` aligns as a whole.
+  const chunks: Run[][] = [[]];
+  let [x, y] = [0, 0];
+  function read(element: Element): void {
+    const size = fontSize(element, pen);
+    const length = (name: string): number | undefined =>
+      element.hasAttribute(name) ? parsePixels(element.getAttribute(name)!, size) : undefined;
+    if (element.hasAttribute("x") || element.hasAttribute("y")) chunks.push([]);
+    x = (length("x") ?? x) + (length("dx") ?? 0);
+    y = (length("y") ?? y) + (length("dy") ?? 0);
+    for (const node of element.childNodes) {
+      if (/^(tspan|a|textpath)$/i.test(node.nodeName)) read(node as Element);
+      // A tip pads its lines with a space of no width.
+      const label = node.nodeType === 3 ? node.textContent!.replaceAll("\u200b", "") : "";
+      if (!label) continue;
+      const style = {
+        size,
+        bold: /bold|[6-9]\d\d/.test(inherited(element, "font-weight") ?? ""),
+        italic: /italic|oblique/.test(inherited(element, "font-style") ?? ""),
+        mono: /monospace/.test(inherited(element, "font-family") ?? ""),
+      };
+      const { width, ascent, depth } = pen.measure(label, style);
+      const base = y + size * (BASELINES[inherited(element, "dominant-baseline")!] ?? 0);
+      const [top, bottom] = [base - ascent * size, base + depth * size];
+      const [left, right] = [x, (x += width * size)];
+      chunks.at(-1)!.push({ label, y: base, style, element, left, right, top, bottom });
+    }
+  }
+  read(text);
+  return chunks.flatMap((runs) => {
+    if (runs.length === 0) return [];
+    const share = { middle: 0.5, end: 1 }[inherited(runs[0].element, "text-anchor")!] ?? 0;
+    const shift = share * (runs.at(-1)!.right - runs[0].left);
+    return runs
+      .filter(({ label }) => label.trim())
+      .map((run) => ({ ...run, left: run.left - shift, right: run.right - shift }));
   });
 }
 
-/** The box round a text in the coordinates of its svg. Plot only translates and rotates text. */
+/** The box round a text in the coordinates of its svg. */
 export function boxOf(text: Element, pen: Pen): Box {
-  let corners = linesOf(text, pen).flatMap(({ left, right, top, bottom }) =>
-    [left, right].flatMap((x) => [top, bottom].map((y) => [x, y])),
-  );
-  for (let node: Element | null = text; node; node = node.parentElement) {
-    const steps = (node.getAttribute("transform") ?? "").matchAll(/(translate|rotate)\((.*?)\)/g);
-    for (const [, kind, numbers] of [...steps].reverse()) {
-      const [a, b = 0] = numbers.split(/[ ,]+/).map(Number);
-      const [cos, sin] = [Math.cos, Math.sin].map((f) => f((a * Math.PI) / 180));
-      corners = corners.map(([x, y]) =>
-        kind === "rotate" ? [x * cos - y * sin, x * sin + y * cos] : [x + a, y + b],
-      );
-    }
-  }
-  return union(corners.map(([x, y]) => ({ left: x, right: x, top: y, bottom: y })));
-}
-
-export function union(boxes: readonly Box[]): Box {
-  const extreme = (side: keyof Box, sign: number): number =>
-    sign * boxes.reduce((most, box) => Math.max(most, sign * box[side]), -Infinity);
-  const [left, top] = [extreme("left", -1), extreme("top", -1)];
-  return { left, top, right: extreme("right", 1), bottom: extreme("bottom", 1) };
+  const place = placeOf(text);
+  return union(runsOf(text, pen).map((run) => transformBox(run, place)));
 }
