@@ -219,11 +219,11 @@ describe("the language service", () => {
 
   test.each([
     ["({ stepSize, a: stepSize ^ 0.5 })", "stepSize ^ 0.5", /^warning: \^ is not a power/],
-    ["complex(1, 1) * 2", "complex(1, 1)", /^error: .* mul\(complex\(1, 1\), 2\)/],
+    ["complex(1, 1) * 2", "complex(1, 1) * 2", /^error: .* mul\(complex\(1, 1\), 2\)/],
     ["1 + z", "1 + z", /^error: .* add\(1, z\)/],
-    ["1 - z", "z", /^error: .* sub\(1, z\)/],
-    ["const r = { z, w: z / 2 }", "z", /^error: .* div\(z, 2\)/],
-    ["z ** 2", "z", /^error: .* mul\(z, z\)/],
+    ["1 - z", "1 - z", /^error: .* sub\(1, z\)/],
+    ["const r = { z, w: z / 2 }", "z / 2", /^error: .* div\(z, 2\)/],
+    ["z ** 2", "z ** 2", /^error: .* mul\(z, z\)/],
     ["-z", "-z", /^warning: .* mul\(-1, z\)/],
     ["\nstepSise", "stepSise", /^error: .*Did you mean 'stepSize'/],
     ["mul(z, 2)", "mul", /^error: .* import \{ mul \} from "mcs-stability";$/],
@@ -235,7 +235,7 @@ describe("the language service", () => {
   });
 
   test("has nothing to say of sound code", async () => {
-    const source = 'const h = 7; [h ^ (h >>> 3), h ^ 0xff, -z.re * h ** 2, "z = " + z]';
+    const source = 'const h = 7; [h ^ (h >>> 3), h ^ 0xff, -z.re * h ** 2, "z = " + z.re]';
     expect(await diagnose(source)).toEqual([]);
   });
 

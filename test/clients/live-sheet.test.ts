@@ -167,7 +167,7 @@ describe("exercises", () => {
     const reader = await open(sheet);
     const [first, second] = [await reader.cell("function root"), await reader.cell("function tw")];
     await reader.run(first, root("return x ^ 0.5;"));
-    expect(await first.innerText()).toContain("Line 2: ^ is not a power");
+    expect(await first.innerText()).toMatch(/return x \^ 0\.5;\s+\^ is not a power/);
 
     await reader.run(first, root("const rows: number[][] = [];\n  return rows[0][x];"));
     expect(await first.locator(".live-fault").innerText()).toContain("return rows[0][x];");
@@ -176,7 +176,7 @@ describe("exercises", () => {
     await reader.runAll();
     await reader.run(second, twice("return complex(1, 1) * 2;"));
     expect(await second.innerText()).toContain("write mul(complex(1, 1), 2)");
-    expect((await reader.verdicts())[1]).toMatch(/^Failed.*\nCompileError/);
+    expect((await reader.verdicts())[1]).toMatch(/^Failed.*\nMend what is marked above/);
     await soon(() => reader.text("article")).not.toContain("Not answered yet");
   });
 });

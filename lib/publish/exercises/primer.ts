@@ -9,7 +9,11 @@ export const PHRASES = [
   ["v[0] + v.length", "v[0] + len(v)", "v(1) + numel(v)"],
   ["v.map((x) => 2 * x)", "[2*x for x in v]", "2*v"],
   ["for (let k = 0; k < 3; k++) { sum += v[k]; }", "for k in range(3): …", "for k = 1:3 … end"],
-  ["if (h > 0 && h !== 1) { sum = 0; }", "if h > 0 and h != 1: …", "if h > 0 && h ~= 1 … end"],
+  [
+    "if (h > 0 && sum !== 1) { sum = 0; }",
+    "if h > 0 and sum != 1: …",
+    "if h > 0 && sum ~= 1 … end",
+  ],
   ["function f(x: number): number { return 2 * x; }", "def f(x): …", "function y = f(x) … end"],
   ['console.log("f is", f(h));', 'print("f is", f(h))', "disp(f(h))"],
   ["const z = complex(1, 2);", "z = 1 + 2j", "z = 1 + 2i;"],

@@ -12,6 +12,7 @@ import { glyphSheet } from "../pages/maths.js";
 import { renderOutput } from "../pages/outputs.js";
 import { renderMarkdown, renderText } from "../pages/prose.js";
 import type { Issue } from "./issue.js";
+import { withoutLineNumbers } from "./line-numbers.js";
 
 /** All give HTML that has been through the allow-list. */
 export interface Renderer {
@@ -87,11 +88,18 @@ export function createRenderer({ view, chapter, equations, notebook }: Issue): R
       const narrowFigure = (_: string, svg: string) =>
         figures.find((one) => one.svg === svg)?.narrow;
       return render([], (context) =>
-        outputs.map((output) => renderOutput(output, { ...context, narrowFigure })).join(""),
+        outputs
+          .map((output) => renderOutput(forEditors(output), { ...context, narrowFigure }))
+          .join(""),
       );
     },
     text: (text) => render([], (context) => renderText(text, context)),
   };
+}
+
+function forEditors(output: Output): Output {
+  if (output.output_type !== "error" || output.traceback.length === 0) return output;
+  return { ...output, traceback: [withoutLineNumbers(output.traceback.join("\n"))] };
 }
 
 function definesAnything({ cell_type, source }: Cell): boolean {

@@ -7,7 +7,6 @@ import { converters, ts, type Converted } from "../../kernel/tslab.js";
 import { needsNodeMessage } from "../runner/needs-node.js";
 import type { Completions, Diagnostic, Hover } from "../types.js";
 import { describeFault, diagnosticsOf, type Fault } from "./diagnostics.js";
-import { adviseOnName, findHints } from "./hints.js";
 
 export interface Compiled extends Omit<Converted, "diagnostics"> {
   diagnostics: Diagnostic[];
@@ -52,10 +51,9 @@ export function createCompiler(): Compiler {
       const converted = converter.convert(declarations, source);
       const faults = converted.diagnostics as Fault[];
       const program = currentProgram();
-      const hints = findHints(source, program.getSourceFile(CELL_FILE)!, program.getTypeChecker());
       return {
         ...converted,
-        diagnostics: diagnosticsOf(source, faults, hints, (name) => adviseOnName(name, program)),
+        diagnostics: diagnosticsOf(source, faults, program, program.getSourceFile(CELL_FILE)!),
         error: faults.length > 0 ? compileError(faults.map(describeFault)) : undefined,
       };
     },

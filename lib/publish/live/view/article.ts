@@ -1,6 +1,6 @@
 /** Keeps the page's article in step with the worksheet. */
 
-import { exerciseText } from "../../exercises/exercises.js";
+import { exercisesOf, exerciseText } from "../../exercises/exercises.js";
 import { type Entry, roleIn } from "../work/entry.js";
 import type { Shelved } from "../work/keeper.js";
 import type { Standing } from "../work/standing.js";
@@ -11,10 +11,11 @@ import { element, setText } from "./dom.js";
 import { undoIn } from "./editor.js";
 import { listenForFiles } from "./photos.js";
 import { TextView } from "./text-view.js";
+import { Verdict } from "./verdict.js";
 
 export class Article implements CellActions {
   private readonly views = new Map<Entry, CellView>();
-  private readonly verdicts = new Map<Entry, HTMLElement>();
+  private readonly verdicts = new Map<Entry, Verdict>();
   /** What Z does: the latest last. */
   private readonly undoings: (() => void)[] = [];
   /** The cell in which the reader typed, if that is the last thing that they changed. */
@@ -70,27 +71,28 @@ export class Article implements CellActions {
       const block = blockOf(view);
       block.hidden = view.node.hidden = entry.deleted;
       view.refresh();
-      above = this.verdicts.get(entry) ?? block;
+      above = this.verdicts.get(entry)?.node ?? block;
     }
   }
 
   showStandings(standings: Standing[]): void {
-    for (const [entry, node] of this.verdicts) {
+    const { sheet, session } = this.context;
+    for (const [entry, verdict] of this.verdicts) {
       if (standings.some((standing) => standing.entry === entry)) continue;
-      node.remove();
+      verdict.remove();
       this.verdicts.delete(entry);
     }
-    for (const { entry, status, summary, hint } of standings) {
-      const view = this.views.get(entry);
+    const { active } = sheet;
+    const exercises = exercisesOf(active.map(({ cell }) => cell)).map(({ parts }) =>
+      parts.flatMap(({ index }) => this.views.get(active[index]) ?? []),
+    );
+    for (const standing of standings) {
+      const view = this.views.get(standing.entry);
       if (!view) continue;
-      const node =
-        this.verdicts.get(entry) ??
-        element("p", { class: "live-verdict", role: "status" }, element("b"), element("span"));
-      this.verdicts.set(entry, node);
-      this.place(node, blockOf(view));
-      node.dataset.status = status;
-      setText(node.children[0], summary);
-      setText(node.children[1], hint ?? "");
+      const verdict = this.verdicts.get(view.entry) ?? new Verdict(view);
+      this.verdicts.set(view.entry, verdict);
+      this.place(verdict.node, blockOf(view));
+      verdict.show(standing, exercises.find((parts) => parts.includes(view)) ?? [], session);
     }
   }
 

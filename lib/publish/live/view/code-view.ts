@@ -3,7 +3,6 @@
 import type { Output } from "../../../notebook/format/format.js";
 import { NOT_ANSWERED } from "../../exercises/markers.js";
 import { type Entry, isAnswer, isEdited, roleIn } from "../work/entry.js";
-import type { Run } from "../work/session.js";
 import { CellView } from "./cell-view.js";
 import type { CellActions, Context } from "./context.js";
 import { button, element, setText } from "./dom.js";
@@ -12,6 +11,7 @@ import { createEditor, setSource } from "./editor.js";
 import { codeBlock } from "./highlight.js";
 import { languageSupport } from "./language.js";
 import { hiddenMarkers, setFaultLine } from "./marks.js";
+import { Problems } from "./problems.js";
 import { Tools } from "./tools.js";
 
 /** While a cell prints, the page lays out only the end of its text. */
@@ -21,6 +21,7 @@ export class CodeView extends CellView {
   /** Missing where a tag has removed the outputs from the page. */
   private readonly outputs: Element | null;
   private readonly notes = element("div", { class: "live-notes" });
+  private readonly problems = new Problems();
   private readonly tools: Tools;
   /** The outputs as the page was built, with their drawings for phones. Reset brings them back. */
   private readonly stored?: { outputs: Output[] | undefined; nodes: Element[] };
@@ -45,6 +46,7 @@ export class CodeView extends CellView {
       button("", () => this.run(), name),
       actions,
     );
+    node.insertBefore(this.problems.node, this.outputs);
     node.insertBefore(this.notes, this.outputs);
     if (showsSource) {
       const earlier = () => sheet.code(entry).map(({ cell }) => cell.source);
@@ -79,12 +81,14 @@ export class CodeView extends CellView {
     node.setAttribute("aria-busy", String(run?.status === "running"));
     node.classList.toggle("is-stale", isStale);
     node.classList.toggle("is-explained", run !== undefined && isExplained(entry, outputs));
+    node.classList.toggle("is-uncompiled", run?.status === "did-not-compile");
+    this.problems.show(run, source);
     this.tools.refresh();
     if (editor) setSource(editor, source);
     const fault = current?.faultLine;
     if (fault !== this.marked) editor?.dispatch({ effects: setFaultLine.of(fault ?? null) });
     this.marked = fault;
-    setText(this.notes, this.notesOn(current, isStale).join("\n"));
+    setText(this.notes, this.notesOn(isStale).join("\n"));
     if (outputs !== this.shownOutputs) void this.render(outputs, run?.status === "running");
   }
 
@@ -96,13 +100,8 @@ export class CodeView extends CellView {
     this.source.replaceChildren(codeBlock(source.trimEnd()));
   }
 
-  private notesOn(run: Run | undefined, isStale: boolean): string[] {
-    const notes = (run?.diagnostics ?? []).flatMap(({ from, severity, message, hint }) => {
-      const line = run!.source.slice(0, from).split("\n").length;
-      // An error's own words are in the output.
-      const words = [severity === "warning" && message, hint].filter(Boolean);
-      return words.length > 0 ? [`Line ${line}: ${words.join(" ")}`] : [];
-    });
+  private notesOn(isStale: boolean): string[] {
+    const notes: string[] = [];
     if (this.entry.formerStub !== undefined && isEdited(this.entry)) {
       notes.push(
         "The starting code for this answer has changed since you began. Restore shows it, and keeps yours under Earlier work.",

@@ -4,17 +4,13 @@ import { autocompletion, type CompletionContext } from "@codemirror/autocomplete
 import { linter } from "@codemirror/lint";
 import { type Extension, Facet } from "@codemirror/state";
 import { activateHover, EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
-import type { Diagnostic, Engine } from "../../../notebook/engine/types.js";
+import type { Engine } from "../../../notebook/engine/types.js";
 import { element } from "./dom.js";
 import { codeBlock } from "./highlight.js";
 
 const KINDS: Record<string, string> = { const: "constant", let: "variable", var: "variable" };
 
 const documenter = Facet.define<(view: EditorView, offset: number) => void>();
-
-function explain({ message, hint }: Diagnostic): string {
-  return hint ? `${message}\n${hint}` : message;
-}
 
 /** `earlier` gives the sources of the code cells above. */
 export function languageSupport(engine: Engine, earlier: () => string[]): Extension {
@@ -25,7 +21,7 @@ export function languageSupport(engine: Engine, earlier: () => string[]): Extens
     const found = await engine.diagnose(earlier(), state.doc.toString());
     return found.map((one) => {
       const [from, to] = [one.from, one.to].map((offset) => Math.min(offset, state.doc.length));
-      return { from, to, severity: one.severity, message: explain(one) };
+      return { from, to, severity: one.severity, message: one.hint ?? one.message };
     });
   }
 
