@@ -60,7 +60,7 @@ test("marks typed on the page reach the gradebook and the feedback, and marking 
   }
   const widthOfPhoto = (page) => page.getByAltText("mine").evaluate((image) => image.naturalWidth);
 
-  expect((await grade()).stderr).toMatch(/not final.*Two \(why is still unmarked\)/);
+  expect((await grade()).stderr).toMatch(/not final.*Two \(why still unmarked\)/);
   expect(read("gradebook.csv")).toBe(worksheet("", ""));
   let page = await open();
   expect(await widthOfPhoto(page)).toBe(1);

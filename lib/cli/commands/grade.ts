@@ -52,8 +52,7 @@ export function register(program: Command): void {
       console.log(join(out, "feedback"));
       if (options.gradebook === undefined) return;
       const left = rows.filter(({ total, unfinished }) => total === undefined || unfinished).length;
-      const lacking =
-        left > 0 ? `: to upload, without the ${left} whose total is not final` : ": to upload";
+      const lacking = left > 0 ? `: without the ${left} whose total is not final` : "";
       for (const name of ["gradebook.csv", "feedback.zip"]) console.log(join(out, name) + lacking);
     });
 }

@@ -11,7 +11,7 @@ import { laterDownloads, mergeEntered, readEntered } from "./entered.js";
 import { ENTERED_FILE, type Entry, keyOf, newest } from "./entries.js";
 import { Gradebook } from "./gradebook/gradebook.js";
 import { type Master, readMaster } from "./master.js";
-import { answersDigest, type Notice, noticeText, type Particulars } from "./remarks.js";
+import { type Notice, noticeText, type Particulars, particularsIn } from "./remarks.js";
 import type { Marked } from "./report/feedback.js";
 import { Reports } from "./report/report.js";
 import { resultsIn } from "./report/results.js";
@@ -94,7 +94,7 @@ export async function gradeClass(
         late: origin?.isLate ? "LATE" : gradebook?.lateness(place),
         changedCells: marked.changedCells,
         fileDigest: marked.fileDigest,
-        answersDigest: answersDigest(marked.marks),
+        ...particularsIn(marked.marks),
       });
       done++;
       progress.done(printable(`[${position()}] ${describeRow(marked.row, master)}`));

@@ -17,14 +17,21 @@ export interface Particulars {
   late?: string;
   /** The given cells that a check relies on, and that the student has changed. */
   changedCells: string[];
+  /** For each automatic mark that the marker has replaced, what it was. */
+  replaced: string[];
   fileDigest?: string;
   /** Absent if nothing was answered. */
   answersDigest?: string;
 }
 
-export function answersDigest(marks: Mark[]): string | undefined {
+export function particularsIn(marks: Mark[]): Pick<Particulars, "replaced" | "answersDigest"> {
   const isAnswered = marks.some(({ cells }) => cells.length > 0);
-  return isAnswered ? marks.map(({ digest }) => digest).join() : undefined;
+  return {
+    replaced: marks.flatMap(({ item, check, earned }) =>
+      check && check.earned !== earned ? `${item.id} was ${check.earned}, and is changed` : [],
+    ),
+    answersDigest: isAnswered ? marks.map(({ digest }) => digest).join() : undefined,
+  };
 }
 
 /** Those that need no knowledge of the rest of the class. */
@@ -35,11 +42,11 @@ export function ownRemarks({ late, changedCells }: Particulars): string[] {
 
 /** For each student. */
 export function remarksOn(everyone: Particulars[]): string[][] {
-  const remarks = new Map(everyone.map((one) => [one, ownRemarks(one)]));
+  const remarks = new Map(everyone.map((one) => [one, [...ownRemarks(one), ...one.replaced]]));
   for (const { what, group } of identical(everyone)) {
     for (const one of group) {
       const others = group.filter((other) => other !== one).map(({ student }) => student);
-      remarks.get(one)!.push(`identical ${what}: ${listed(others)}`);
+      remarks.get(one)!.push(`the same ${what === "files" ? "file" : what} as ${listed(others)}`);
     }
   }
   return [...remarks.values()];

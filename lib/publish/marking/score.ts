@@ -77,15 +77,14 @@ export function rowOf(student: string, marks: Mark[], notes: string[]): Row {
   const changed = marks
     .filter(({ hasChanged }) => hasChanged)
     .map(({ item }) => `${item.id} has changed since it was marked`);
-  const waiting = marks
-    .filter(({ earned }) => earned === undefined)
-    .map(({ item }) => `${item.id} is still unmarked`);
+  const waiting = marks.filter(({ earned }) => earned === undefined).map(({ item }) => item.id);
+  const unmarked = waiting.length > 0 ? [`${waiting.join(", ")} still unmarked`] : [];
   return {
     student,
     marks: marks.map(({ earned }) => earned),
     total: sumOf(marks.map(({ earned }) => earned ?? 0)),
     status: [...notes, ...changed].join("; ") || "ok",
-    unfinished: [...waiting, ...changed].join(", ") || undefined,
+    unfinished: [...unmarked, ...changed].join(", ") || undefined,
   };
 }
 

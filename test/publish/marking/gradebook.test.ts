@@ -197,7 +197,7 @@ test.each([
   [MOODLE, TWINS, 'no column is called "Mark"', "Mark"],
   [MOODLE, TWINS, '"Status" does not hold marks', "Status"],
   ["First name,Last name,ID number,Assignment: Week one (Real)\nA,B,1,-", TWINS, "neither"],
-  ["", TWINS, "neither"],
+  ["", TWINS, "the file is empty"],
 ])("a wrong gradebook is refused: %#", (csv, totals, message, column = undefined) => {
   expect(() => fill(before(csv), totals, column)).toThrow(message);
 });

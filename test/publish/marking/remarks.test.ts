@@ -6,6 +6,7 @@ const student = (name, fileDigest, answersDigest, more = {}) => ({
   fileDigest,
   answersDigest,
   changedCells: [],
+  replaced: [],
   ...more,
 });
 
@@ -19,9 +20,9 @@ test("late work and copies are pointed out, but not untouched sheets", () => {
     student("f", "blank", undefined),
   ];
   expect(remarksOn(everyone).map((remarks) => remarks.join("; "))).toEqual([
-    "identical files: b; identical answers: b, c",
-    "late; identical files: a; identical answers: a, c",
-    "late: 2 Tage später; identical answers: a, b",
+    "the same file as b; the same answers as b, c",
+    "late; the same file as a; the same answers as a, c",
+    "late: 2 Tage später; the same answers as a, b",
     "changed cell 3, on which a check relies",
     "",
     "",

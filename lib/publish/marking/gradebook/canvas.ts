@@ -19,9 +19,9 @@ export function canvasLayout(lines: Line[], wanted: Wanted): Layout | undefined 
   const rows = below.flatMap((line) => {
     const [id = ""] = valuesOf(line, "ID");
     const name = valuesOf(line, "Student", "LastName", "FirstName").join(", ");
-    if (line === possible || line.cells.join() === header.cells.join() || !(id || name)) return [];
+    if (numberIn(id) === undefined) return [];
     const otherIds = valuesOf(line, "SIS User ID", "SIS Login ID", "Integration ID");
-    return { line, id: String(numberIn(id) ?? id), name, otherIds };
+    return { line, id: id.replace(/[.,]0+$/, ""), name, otherIds };
   });
   const column = assignmentColumn(header, possible, wanted);
   return { site: "Canvas", header, rows, column, maximum: possible?.cells[column] };

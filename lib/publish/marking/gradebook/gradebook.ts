@@ -86,22 +86,23 @@ export class Gradebook {
       if (paths.length === 0) unsent.push(student);
     }
     values.sort(([a], [b]) => a.number - b.number);
-    const notices = [
+    const notices: Notice[] = [
       ...this.aboutFile(),
       ...this.matched.notices,
       { text: "not final, so left out of the gradebook and of feedback.zip", names: unfinished },
       { text: "excused or not open to marking in Canvas, so left as it was", names: closed },
       { text: "the gradebook had another mark, which is replaced", names: replaced },
       { text: `not in feedback.zip, as ${layout.site} could not tell whose it is`, names: unsent },
-    ];
+    ].filter(({ names }) => names?.length !== 0);
     const heading = layout.header.cells[column];
     return {
       content: table.withColumn(column, new Map(values)),
       feedback,
       summary:
         `Filled in ${values.length} of ${counted(layout.rows.length, "row")} under "${heading}" ` +
-        `for ${layout.site}, with ${counted(feedback.size, "page")} of feedback.`,
-      notices: notices.filter(({ names }) => names?.length !== 0),
+        `for ${layout.site}, with ${counted(feedback.size, "page")} of feedback.` +
+        (notices.length > 0 ? " Read the warnings before you upload." : ""),
+      notices,
     };
   }
 
@@ -124,6 +125,7 @@ export class Gradebook {
 }
 
 function read(bytes: Buffer, wanted: Wanted): [Table, Layout] {
+  if (bytes.length === 0) throw new Error("the file is empty");
   if (bytes.toString("latin1", 0, 4) === "PK\x03\x04") {
     throw new Error("it is a workbook or a zip; give the CSV file as it was exported");
   }
@@ -133,20 +135,22 @@ function read(bytes: Buffer, wanted: Wanted): [Table, Layout] {
     if (!layout) continue;
     if (table.brokenRow) throw new Error(`row ${table.brokenRow} has a quote with no partner`);
     const width = layout.header.cells.length;
-    const long = layout.rows.find(({ line }) => line.cells.slice(width).some(Boolean));
-    if (long) throw new Error(`row ${long.line.number} has more cells than the ${width} headings`);
+    const long = table.lines.find(({ cells }) => cells.slice(width).some(Boolean));
+    if (long) throw new Error(`row ${long.number} has more cells than the ${width} headings`);
     return [table, layout];
   }
   throw new Error(
     "it is neither Moodle's grading worksheet, which is downloaded from the assignment's " +
-      "submissions, nor Canvas's gradebook, which has the columns Student and ID",
+      "submissions, nor Canvas's gradebook, which has the columns Student and ID. " +
+      "Give the file as it was exported, with a row for each student",
   );
 }
 
 /** As the file's own marks have it. A spreadsheet drops ",00", and then the separator tells. */
 function decimalSign({ site, header, rows, column, maximum }: Layout, table: Table): string {
-  const marks = [maximum, ...rows.map(({ line }) => line.cells[column])];
-  const sign = marks.map((mark) => /^[\d.,]+([.,])\d+$/.exec(mark ?? "")?.[1]).find(Boolean);
+  const others = site === "Canvas" ? rows.flatMap(({ line }) => line.cells) : [];
+  const marks = [maximum, ...rows.map(({ line }) => line.cells[column]), ...others];
+  const sign = marks.map((mark) => /^[\d.,]+([.,])\d\d?$/.exec(mark ?? "")?.[1]).find(Boolean);
   const isEnglishMoodle = site === "Moodle" && columnOf(header, "Identifier") >= 0;
   return sign ?? (table.separator === ";" && !isEnglishMoodle ? "," : ".");
 }

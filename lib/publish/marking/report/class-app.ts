@@ -138,6 +138,11 @@ document.querySelector("main > .scroll > .students")!.addEventListener("click", 
   setTimeout(() => show(box));
 });
 document.querySelector(".save > button")!.addEventListener("click", save);
+// Handwriting is hard to read at the width of a column.
+addEventListener("click", ({ target }) => {
+  if (document.fullscreenElement) void document.exitFullscreen();
+  else if ((target as Element).matches(".work img")) void (target as Element).requestFullscreen();
+});
 addEventListener("storage", () => {
   gather();
   fill();

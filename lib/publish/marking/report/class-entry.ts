@@ -36,7 +36,7 @@ function markHtml(mark: Mark, name: string, place: number, renderer: CellRendere
   const message = check && !isUnanswered && checkMessage(check);
   const parts = [
     check &&
-      `<p class="${check.verdict === "pass" ? "good" : "bad"}">${item.id}: ${VERDICTS[check.verdict]}</p>`,
+      `<p class="${check.verdict === "pass" ? "good" : "bad"}">${item.id}: ${VERDICTS[check.verdict]}, ${check.earned} of ${item.points}</p>`,
     message && `<p class="said">${escapeHtml(message)}</p>`,
     hasChanged &&
       `<p class="note">This answer has changed since it was marked.
