@@ -1,9 +1,10 @@
 import { reject } from "../core/validate.js";
-import { impose, linearParts, prescribedNodes, type LineSolvers } from "../schemes/system.js";
+import { impose, linearParts, prescribedNodes } from "../schemes/system.js";
 import { factorCyclicBanded } from "../solvers/banded-cyclic.js";
 import { factorBanded, type LineSolver } from "../solvers/banded.js";
 import { isPeriodic, type Axes } from "./axis.js";
 import { coefficientSampler, type Coefficients, type Equation } from "./coefficients.js";
+import { cacheFactors, WEIGHTS_IN_A_STEP, type Factorizer } from "./factor-cache.js";
 import { fluxSides, fluxTerms, type FluxTerms } from "./flux-sides.js";
 import { makeForcing } from "./forcing.js";
 import { applyGeneral } from "./general-apply.js";
@@ -21,7 +22,7 @@ interface Snapshot {
   coefficients: Coefficients;
   flux: FluxTerms[];
   operator: Operator;
-  factor(weight: number): LineSolvers;
+  factor: Factorizer;
 }
 
 /**
@@ -48,7 +49,8 @@ export function generalSystem(
     const flux = sides.map((side, n) => fluxTerms(side, coefficients.alphas[n], coefficients));
     const sideEntries = flux.flatMap((terms) => terms.ofUnknowns);
     const operator = assemble(coefficients, sideEntries);
-    return { coefficients, flux, operator, factor: factorizer(operator, axes) };
+    const factor = cacheFactors(factorizer(operator, axes), WEIGHTS_IN_A_STEP);
+    return { coefficients, flux, operator, factor };
   }
   const steady = sampler.varies ? undefined : snapshot();
   const at = steady ? () => steady : rememberTwoTimes<Snapshot>(snapshot);
@@ -79,28 +81,23 @@ export function generalSystem(
     linearParts.set(system, {
       combine: (mixedWeight, lineWeight, v, adds, out) =>
         applyGeneral(steady.operator, mixedWeight, lineWeight, lineWeight, v, adds, out),
-      factor: steady.factor,
+      factor: cacheFactors(factorizer(steady.operator, axes), 1),
       forcing,
     });
   }
   return system;
 }
 
-/** Factors the lines of both directions, and keeps the factors for the last weight. */
-function factorizer({ bands, size }: Operator, axes: Axes): Snapshot["factor"] {
-  const norm = Math.max(...bands.map(largestEntry));
+/** Factors the lines of both directions. */
+function factorizer({ bands, size }: Operator, axes: Axes): Factorizer {
+  let norm: number | undefined;
   function factorDirection(d: 0 | 1, weight: number): LineSolver {
     const lines = { bands: bands[d], size: size[d], stride: d === 0 ? 1 : size[0] };
     return (isPeriodic(axes[d]) ? factorCyclicBanded : factorBanded)(lines, weight);
   }
-  let factored: { weight: number; lines: LineSolvers } | undefined;
   return (weight) => {
-    if (factored?.weight !== weight) {
-      requireResolvable(weight, norm);
-      const lines = { solveX: factorDirection(0, weight), solveY: factorDirection(1, weight) };
-      factored = { weight, lines };
-    }
-    return factored.lines;
+    requireResolvable(weight, (norm ??= Math.max(...bands.map(largestEntry))));
+    return { solveX: factorDirection(0, weight), solveY: factorDirection(1, weight) };
   };
 }
 

@@ -2,6 +2,7 @@ import { linearParts, type LineSolvers, type SplitSystem } from "../schemes/syst
 import { factorCirculant, scaleStencil } from "../solvers/circulant-factors.js";
 import { sweepX, sweepY } from "../solvers/circulant-sweeps.js";
 import type { Diffusion } from "./diffusion.js";
+import { cacheFactors, WEIGHTS_IN_A_STEP, type Factorizer } from "./factor-cache.js";
 import { applyPeriodic, type PeriodicOperator } from "./periodic-operator.js";
 import { lineStencil, type ConvectionStencil } from "./stencils.js";
 import { requireResolvable } from "./stiffness.js";
@@ -38,11 +39,8 @@ export function periodicSystem(
     mixed: diffusion.mixed * m1 * m2,
     beta,
   };
-  let factored: { weight: number; lines: LineSolvers } | undefined;
-  function factor(weight: number): LineSolvers {
-    if (factored?.weight !== weight) factored = { weight, lines: factorLines(operator, weight) };
-    return factored.lines;
-  }
+  const factor: Factorizer = (weight) => factorLines(operator, weight);
+  const factorForStages = cacheFactors(factor, WEIGHTS_IN_A_STEP);
 
   const system: GridSystem = Object.freeze({
     length: m1 * m2,
@@ -54,13 +52,13 @@ export function periodicSystem(
     },
     solve(part: 1 | 2, _t: number, weight: number, rhs: Float64Array, out: Float64Array): void {
       out.set(rhs);
-      factor(weight)[part === 1 ? "solveX" : "solveY"](out);
+      factorForStages(weight)[part === 1 ? "solveX" : "solveY"](out);
     },
   });
   linearParts.set(system, {
     combine: (mixedWeight, lineWeight, v, adds, out) =>
       applyPeriodic(operator, mixedWeight, lineWeight, lineWeight, v, adds, out),
-    factor,
+    factor: cacheFactors(factor, 1),
   });
   models.set(system, { diffusion, convection, operator });
   return system;
