@@ -5,16 +5,7 @@
 import { requireChoice, requireOptions } from "../core/validate.js";
 import { checkSign, type Box, type SignCheck } from "../exact/bernstein.js";
 import { formula, type Formula, type FormulaLike } from "../exact/formula.js";
-import { exactAmplification } from "../schemes/exact-step.js";
-
-/**
- * S as a polynomial in m, a and R, from the stages of the scheme at z1 = z2, where R = ρ².
- * The claim `change-of-variables` shows that the same polynomial serves for all z1 and z2.
- */
-export function reducedS(): Formula {
-  const equal = { z0: "a(1 − θz1)²/(2θ)", z2: "z1", z1: "(ρ − 1)/(θ(ρ + 1))", θ: "1/(2m)" };
-  return exactAmplification("mcs").at(equal).expand().replaceSquare("ρ", "R");
-}
+import { reducedS } from "./reduced.js";
 
 /** The circle |a| = 1 − r, |R| = r, with c² + s² = 1 and x real. */
 export const CIRCLE = { u: "(1 + ix)/(1 − ix)", a: "(1 − r)u", R: "r(c + is)" };
@@ -65,12 +56,23 @@ export function minorsOf(N: Formula): Record<string, Formula> {
   };
 }
 
+const built = new WeakMap<Formula, Record<string, Piece[]>>();
+
+/** Several claims and proofs ask for the same pieces, which take longer to build than to check. */
+function builtOnce(key: string, build: () => Piece[]): Piece[] {
+  const S = reducedS();
+  if (!built.has(S)) built.set(S, {});
+  return (built.get(S)![key] ??= build());
+}
+
 export function circlePieces(weight: FormulaLike): Piece[] {
-  return Object.entries(minorsOf(quartic(weight))).map(([name, minor]) => ({
-    name,
-    f: onUnitCircle(minor),
-    box: { r: [0, 1], c: [-1, 1] },
-  }));
+  return builtOnce(`circle ${weight}`, () =>
+    Object.entries(minorsOf(quartic(weight))).map(([name, minor]) => ({
+      name,
+      f: onUnitCircle(minor),
+      box: { r: [0, 1], c: [-1, 1] },
+    })),
+  );
 }
 
 /** G = |p|⁴(1 − |S|²) on the edge |z0| = |Re z|: a polynomial in m, X, E and W = V². */
@@ -87,7 +89,7 @@ const WEDGES = {
 
 export function edgePieces(): Piece[] {
   const ranges = { "X ≤ 1": [0, 1], "X ≥ 1": [1, Infinity] };
-  return [1, -1].flatMap((ε) => {
+  const piecesFor = (ε: number): Piece[] => {
     const G = edgePolynomial(ε);
     return Object.entries(WEDGES).flatMap(([wedge, values]) =>
       Object.entries(ranges).map(([range, X]) => ({
@@ -96,25 +98,29 @@ export function edgePieces(): Piece[] {
         box: { A: [0, Infinity], B: [0, Infinity], X },
       })),
     );
-  });
+  };
+  return builtOnce("edge", () => [1, -1].flatMap(piecesFor));
 }
 
-export function checkPieces(pieces: Piece[], m: readonly FormulaLike[]): CertificateCheck[] {
-  return pieces.map(({ name, f, box }) => {
+/** A sign check, with the polynomial and the box that it ran on, m included. */
+export type PieceCheck = Piece & SignCheck;
+
+export function checkPieces(pieces: Piece[], m: readonly FormulaLike[]): PieceCheck[] {
+  return pieces.map(({ name, f, box: { A, B, ...rest } }) => {
     // `degrees` is in the order m, r, c on the circle, and A, B, m, X on the edge.
-    const { A, B, ...rest } = box;
-    return { polynomial: name, ...checkSign(f, { ...(A && { A, B }), m, ...rest }) };
+    const box = { ...(A && { A, B }), m, ...rest };
+    return { name, f, box, ...checkSign(f, box) };
   });
 }
 
 /** Together these show stability for complex z0 and 0 < m ≤ limit. */
-export function complexChecks(limit: FormulaLike): CertificateCheck[] {
+export function complexChecks(limit: FormulaLike): PieceCheck[] {
   const pieces = circlePieces(0);
   return [...checkPieces(pieces, [0, 1]), ...checkPieces(pieces, [1, limit])];
 }
 
 /** Together these show stability for real z0 on the interval m. */
-export function realChecks(m: readonly FormulaLike[]): CertificateCheck[] {
+export function realChecks(m: readonly FormulaLike[]): PieceCheck[] {
   return checkPieces([...circlePieces(WEIGHT), ...edgePieces()], m);
 }
 
@@ -131,7 +137,11 @@ export function checkCertificate(
 ): CertificateCheck[] {
   requireChoice("certificate", name, Object.keys(CERTIFICATES));
   requireOptions("options", options, ["m"]);
-  return checkPieces(CERTIFICATES[name](), options.m);
+  return checkPieces(CERTIFICATES[name](), options.m).map(
+    ({ name, degrees, positive, zero, negative, passes }) => {
+      return { polynomial: name, degrees, positive, zero, negative, passes };
+    },
+  );
 }
 
 export function onUnitCircle(f: Formula): Formula {

@@ -1,10 +1,7 @@
 import { formula, type Formula } from "../exact/formula.js";
-import { exactAmplification } from "../schemes/exact-step.js";
-import { MAX_HALVINGS } from "../exact/subdivision.js";
-import { complexChecks, realChecks } from "./certificates.js";
-import { clearCharts } from "./charts.js";
-import { atMost, halfInverse, readQuestion } from "./question.js";
-import type { CertifyOptions, Question } from "./question.js";
+import { forDrawing } from "./charts.js";
+import { prove } from "./prove.js";
+import { halfInverse, readQuestion, type CertifyOptions, type Question } from "./question.js";
 import { findWitness, type Witness } from "./witness.js";
 
 export interface Certification {
@@ -19,7 +16,8 @@ export interface Certification {
   witness?: Witness;
 }
 
-type Answer = Omit<Certification, "statement">;
+const REFUTED = "The witness satisfies the condition and exceeds the bound, in exact arithmetic.";
+const NO_WITNESS = "No witness was found, which is evidence for the statement but no proof.";
 
 /**
  * Decides, in exact arithmetic, whether |S| ≤ bound for every θ given and every triple with
@@ -29,69 +27,27 @@ type Answer = Omit<Certification, "statement">;
  */
 export function certify(options: CertifyOptions): Certification {
   const question = readQuestion(options);
-  const { verdict, ...rest } =
-    refute(question, question.m[1]) ??
-    (question.scheme === "douglas" ? proveDouglas(question) : proveMcs(question));
-  return { verdict, statement: question.statement, ...rest };
-}
-
-function refute(question: Question, m: Formula, boxes = 0): Answer | undefined {
-  const witness = findWitness(question, halfInverse(m));
-  const reason = "The witness satisfies the condition and exceeds the bound, in exact arithmetic.";
-  return witness && { verdict: "fails", reason, boxes, witness };
-}
-
-/** The bound of this proof is attained, at the origin or at z0 = 0 and z1 = z2 = i/θ. */
-function proveDouglas({ m, bound }: Question): Answer {
-  const names = { m: "1/(2θ)", p: "(1 − θz1)(1 − θz2)", a: "2θz0/p", R: "1 + 2θ(z1 + z2)/p" };
-  const proved =
-    exactAmplification("douglas").equals(formula("1 − m + m(a + R)", names)) &&
-    [formula(1), m[1].times(2).minus(1)].every((largest) => atMost(largest, bound));
-  if (!proved) return { verdict: "undecided", reason: "Douglas's bound does not apply.", boxes: 0 };
-  const reason =
-    "S = 1 − m + m(a + R) with m = 1/(2θ), and |a| + |R| ≤ 1 by Lemma 2.6, so |S| ≤ max(1, 2m − 1).";
-  return { verdict: "holds", reason, boxes: 0 };
-}
-
-/** The m = 1/(2θ) of the sharp thresholds. Up to there the margin is 0, so halving need not end. */
-const SHARP = { complex: "6/5", real: "5/4" };
-const passed: Partial<Record<Question["z0"], boolean>> = {};
-
-function isCertified(z0: Question["z0"]): boolean {
-  passed[z0] ??=
-    z0 === "complex"
-      ? complexChecks(SHARP.complex).every(({ passes }) => passes)
-      : isCertified("complex") && realChecks([SHARP.complex, SHARP.real]).every((c) => c.passes);
-  return passed[z0];
-}
-
-/** Craig–Sneyd is the case θ = 1/2. */
-function proveMcs(question: Question): Answer {
-  const [least, largest] = question.m;
-  const sharp = formula(SHARP[question.z0]);
-  const isSettled = atMost(least, sharp) && atMost(1, question.bound) && isCertified(question.z0);
-  const known = `The sign checks of the sharp threshold give |S| ≤ 1 for θ ≥ ${halfInverse(sharp)}.`;
-  if (isSettled && atMost(largest, sharp)) return { verdict: "holds", reason: known, boxes: 0 };
-
-  const { boxes, obstacle } = clearCharts({ ...question, m: [isSettled ? sharp : least, largest] });
-  if (!obstacle) {
-    const cleared = `clears every chart, with ${boxes} boxes.`;
-    const reason = isSettled
-      ? `${known} Below it, subdivision ${cleared}`
-      : `Subdivision ${cleared}`;
-    return { verdict: "holds", reason, boxes };
+  const { statement, onBox } = question;
+  let boxes = 0;
+  let witness = findWitness(question, halfInverse(question.m[1]));
+  if (!witness) {
+    const attempt = prove(question, onBox && ((part) => onBox(forDrawing(part))));
+    const { isProved, reason, stoppedAt } = attempt;
+    boxes = attempt.boxes;
+    if (isProved) return { verdict: "holds", statement, reason, boxes };
+    for (const m of otherValues(question.m, stoppedAt)) {
+      witness ??= findWitness(question, halfInverse(m));
+    }
+    const why = boxes > 0 ? reason : `${reason} ${NO_WITNESS}`;
+    if (!witness) return { verdict: "undecided", statement, reason: why, boxes };
   }
-  const reason = {
-    budget: `The budget of ${question.budget} boxes ran out; a larger one may decide it.`,
-    depth:
-      `A box was not cleared after ${MAX_HALVINGS} halvings in each variable: ` +
-      "the statement has no margin, or too small a one, either way.",
-    corner:
-      "The subdivision met a pair (a, R) that exceeds the bound, but no triple of fractions " +
-      "was found: the statement is probably false, by a tiny margin.",
-  }[obstacle.kind];
-  const elsewhere = obstacle.m.sign() > 0 && !obstacle.m.equals(largest);
-  return (
-    (elsewhere && refute(question, obstacle.m, boxes)) || { verdict: "undecided", reason, boxes }
-  );
+  return { verdict: "fails", statement, reason: REFUTED, boxes, witness };
+}
+
+/** Most schemes are least stable at the least θ of a range. One of the user's own need not be. */
+function otherValues([least, largest]: Question["m"], stoppedAt?: Formula): Formula[] {
+  if (least.equals(largest)) return [];
+  const shares = ["0", "1/2", "1/4", "3/4", "1/8", "3/8", "5/8", "7/8", "1/32", "1/1000"];
+  const spread = shares.map((s) => formula("x + s(y − x)", { x: least, y: largest, s }));
+  return [...(stoppedAt ? [stoppedAt] : []), ...spread].filter((m) => m.sign() > 0);
 }

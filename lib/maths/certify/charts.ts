@@ -1,15 +1,15 @@
 /**
- * The proof by subdivision, for MCS. Notebook 9 has the argument. Up to conjugation, every triple
+ * The proof by subdivision, for an S in m, a and R. Notebook 9 has the argument. Up to conjugation, every triple
  * with |z0| ≤ 2γ√(Re z1·Re z2) has
  *
  *     R = ±r(1 + it)/(1 − it),    a = γk(1 − r)u,    u = (1 + ix)/(1 − ix)
  *
  * for some r, t in [0, 1] and k, x in [−1, 1]; and it has g ≥ 0 if z0 is real.
  */
-import { formula, type Formula, type FormulaLike } from "../exact/formula.js";
-import { subdivide, type Obstacle, type Part } from "../exact/subdivision.js";
-import { powerTensor, toBernstein, type Interval } from "../exact/tensor.js";
-import { reducedS } from "./certificates.js";
+import { formula, Formula, type FormulaLike } from "../exact/formula.js";
+import { Rational } from "../exact/rational.js";
+import { MAX_HALVINGS, subdivide, type Obstacle, type Part } from "../exact/subdivision.js";
+import { powerTensor, toBernstein, type Interval, type Tensor } from "../exact/tensor.js";
 
 type Ends = [number, number];
 
@@ -26,13 +26,26 @@ export interface ClearedBox {
   multiplier: number;
 }
 
+const NAMES = ["r", "k", "t", "x", "m"] as const;
+type ExactBox = Record<(typeof NAMES)[number], [Formula, Formula]>;
+
+/** The same in exact arithmetic, with the Bernstein coefficients of f and g on the box. */
+export interface ClearedPart {
+  sign: number;
+  box: ExactBox;
+  f: Tensor;
+  g: Tensor;
+  multiplier: Rational;
+}
+
 export interface Task {
+  S: Formula;
   m: readonly [Formula, Formula];
   gamma: Formula;
   bound: Formula;
   z0: "real" | "complex";
   budget: number;
-  onBox?: (box: ClearedBox) => void;
+  onCleared?: (part: ClearedPart) => void;
 }
 
 export interface Outcome {
@@ -41,18 +54,22 @@ export interface Outcome {
   obstacle?: { kind: Obstacle["kind"]; m: Formula };
 }
 
-const NAMES = ["r", "k", "t", "x", "m"];
 const HALVES = [[0, 1], [-1, 0]]; // prettier-ignore
 
-/** f = B² − |S|² and g = Re(ū(1 − R))² − k²(1 − r)², each times (1 + t²)²(1 + x²)². */
+/**
+ * f = B² − |S|² and g = Re(ū(1 − R))² − k²(1 − r)², each times the least powers of 1 + t² and 1 + x²
+ * that make both polynomials. For MCS that is (1 + t²)²(1 + x²)².
+ */
 export function chartPolynomials(
+  reduced: Formula,
   sign: FormulaLike,
   { m, γ, B }: Record<"m" | "γ" | "B", FormulaLike>,
 ): { f: Formula; g: Formula } {
   const chart = { η: sign, γ, B, R: "ηr(1 + it)/(1 − it)", u: "(1 + ix)/(1 − ix)" };
-  const S = reducedS().at({ m, a: formula("γk(1 − r)u", chart), R: formula("R", chart) });
-  const T = formula("S(1 − it)²(1 − ix)²", { S }).expand();
-  const scope = { ...chart, T, D: "(1 + t²)²(1 + x²)²" };
+  const S = reduced.at({ m, a: formula("γk(1 − r)u", chart), R: formula("R", chart) });
+  const [inR, inA] = ["R", "a"].map((name) => Math.max(2, reduced.coefficients(name).length - 1));
+  const T = formula(`S(1 − it)^${inR}·(1 − ix)^${inA}`, { S }).expand();
+  const scope = { ...chart, T, D: `(1 + t²)^${inR}·(1 + x²)^${inA}` };
   return {
     f: formula("B²D − |T|²", scope),
     g: formula("D(Re((1 − R)/u)² − k²(1 − r)²)", scope).expand(),
@@ -60,40 +77,45 @@ export function chartPolynomials(
 }
 
 /** Tries to clear the eight charts: two signs of R, two halves of k and two of x. */
-export function clearCharts({ m, gamma, bound, z0, budget, onBox }: Task): Outcome {
+export function clearCharts({ S, m, gamma, bound, z0, budget, onCleared }: Task): Outcome {
   const isPoint = m[0].equals(m[1]);
-  const degrees = [4, 4, 4, 4, isPoint ? 0 : 4];
   let boxes = 0;
   const spend = (): boolean => boxes < budget && ++boxes > 0;
 
   for (const sign of [1, -1]) {
-    const { f, g } = chartPolynomials(sign, { m: isPoint ? m[0] : "m", γ: gamma, B: bound });
-    const powers = [f, z0 === "real" ? g : formula(0)].map((h) =>
-      powerTensor(h.polynomial(), NAMES, degrees),
+    const { f, g } = chartPolynomials(S, sign, { m: isPoint ? m[0] : "m", γ: gamma, B: bound });
+    const degrees = NAMES.map((name) =>
+      Math.max(name === "m" ? 0 : 4, ...[f, g].map((h) => h.coefficients(name).length - 1)),
     );
-    for (const chart of HALVES.flatMap((k) => HALVES.map((x) => [[0, 1], k, [0, 1], x, m]))) {
-      const box = chart.map(([from, to]): Interval => [
-        formula(from).constant(),
-        formula(to).constant(),
-      ]);
-      const [F, G] = powers.map((tensor) => toBernstein(tensor, box));
+    const powers = [f, z0 === "real" ? g : formula(0)].map((h) =>
+      powerTensor(h.polynomial(), [...NAMES], degrees),
+    );
+    for (const ends of HALVES.flatMap((k) => HALVES.map((x) => [[0, 1], k, [0, 1], x, m]))) {
+      const chart = ends.map((pair) => pair.map((end) => formula(end)));
+      const intervals = chart.map(([from, to]): Interval => [from.constant(), to.constant()]);
+      const [F, G] = powers.map((tensor) => toBernstein(tensor, intervals));
       const obstacle = subdivide(F, G, {
         spend,
-        onCleared: (part, λ) => onBox?.({ sign, ...locate(part, box), multiplier: λ.toNumber() }),
+        onCleared: ({ part, ...rest }) => onCleared?.({ sign, box: locate(part, chart), ...rest }),
       });
       if (!obstacle) continue;
-      const along = obstacle.part[NAMES.indexOf("m")][0].toFixed(12);
-      const where = m[1].minus(m[0]).times(along).plus(m[0]);
-      return { boxes, obstacle: { kind: obstacle.kind, m: where } };
+      return { boxes, obstacle: { kind: obstacle.kind, m: locate(obstacle.part, chart).m[0] } };
     }
   }
   return { boxes };
 }
 
-function locate(part: Part, box: Interval[]): Omit<ClearedBox, "sign" | "multiplier"> {
-  const [r, k, t, x, m] = box.map(([lower, upper]: Interval, axis) => {
-    const [from, to] = [lower.toNumber(), upper!.toNumber()];
-    return part[axis].map((along) => from + along * (to - from)) as Ends;
-  });
-  return { r, k, t, x, m };
+function locate(part: Part, chart: Formula[][]): ExactBox {
+  const finest = 2 ** MAX_HALVINGS;
+  const exact = (share: number) =>
+    new Formula(new Rational(BigInt(share * finest), BigInt(finest)));
+  const [r, k, t, x, m] = chart.map(([from, to], axis) =>
+    part[axis].map((share) => to.minus(from).times(exact(share)).plus(from)),
+  );
+  return { r, k, t, x, m } as ExactBox;
+}
+
+export function forDrawing({ sign, box, multiplier }: ClearedPart): ClearedBox {
+  const [r, k, t, x, m] = NAMES.map((name) => box[name].map((end) => end.toNumber()) as Ends);
+  return { sign, r, k, t, x, m, multiplier: multiplier.toNumber() };
 }

@@ -8,18 +8,17 @@ import {
   requirePair,
 } from "../core/validate.js";
 import { formula, type Formula, type FormulaLike } from "../exact/formula.js";
+import { craigSneyd, definitionOf, schemeTitle } from "../schemes/scheme.js";
+import type { AnyScheme, Scheme, SchemeFamily, SchemeName } from "../schemes/scheme.js";
 import type { ClearedBox } from "./charts.js";
-
-const SCHEMES = ["mcs", "craig-sneyd", "douglas"] as const;
-const TITLES = { mcs: "MCS", "craig-sneyd": "Craig–Sneyd", douglas: "Douglas" };
 
 const DEFAULT_BUDGET = 5000;
 
 /** Numbers are exact texts, such as "1/3" or "0.963", or whole numbers. */
 export interface CertifyOptions {
-  /** Default "mcs". */
-  scheme?: "mcs" | "craig-sneyd" | "douglas";
-  /** One θ, or [from, to], where `to` may be Infinity. Craig–Sneyd needs none: it has θ = 1/2. */
+  /** A name, or a function such as `douglas` or the result of `defineScheme`. Default "mcs". */
+  scheme?: SchemeName | SchemeFamily | ((theta: never) => Scheme);
+  /** One θ, or [from, to], where `to` may be Infinity. Craig–Sneyd and stages without θ need none. */
   theta?: FormulaLike | readonly FormulaLike[];
   /** The γ of |z0| ≤ 2γ√(Re z1·Re z2), from 0 to 1. Default 1, the paper's condition. */
   gamma?: FormulaLike;
@@ -34,7 +33,7 @@ export interface CertifyOptions {
 }
 
 export interface Question {
-  scheme: (typeof SCHEMES)[number];
+  scheme: SchemeName | SchemeFamily;
   /** The least and the largest m = 1/(2θ). */
   m: readonly [Formula, Formula];
   gamma: Formula;
@@ -61,30 +60,41 @@ export function readQuestion(options: CertifyOptions): Question {
     "budget",
     "onBox",
   ]);
-  const { scheme = "mcs", gamma = "1", bound = "1", z0 = "real" } = options;
+  const { gamma = "1", bound = "1", z0 = "real" } = options;
   const { budget = DEFAULT_BUDGET, onBox } = options;
-  if ((scheme as string) === "hundsdorfer-verwer") {
-    throw new RangeError(
-      "Hundsdorfer–Verwer cannot be certified: the proof needs an S that depends on z0/p and " +
-        "z/p alone, and this scheme's depends on p too. maxAmplification searches it numerically",
-    );
-  }
-  requireChoice("scheme", scheme, SCHEMES);
+  const scheme = readScheme(options.scheme === undefined ? "mcs" : options.scheme);
   requireChoice("z0", z0, ["real", "complex"]);
   requireInteger("budget", budget, 1);
   if (onBox !== undefined && typeof onBox !== "function") reject("onBox", "a function", onBox);
 
-  const { theta = scheme === "craig-sneyd" ? "1/2" : undefined } = options;
+  const { usesTheta } = definitionOf(scheme);
+  const { theta = scheme === "craig-sneyd" || !usesTheta ? "1/2" : undefined } = options;
   const { m, text } = readTheta(theta);
   if (scheme === "craig-sneyd" && !m.every((end) => end.equals(1))) {
     reject("theta", "1/2 for Craig–Sneyd", theta);
   }
   const γ = exact("gamma", gamma);
   if (!atMost(0, γ) || !atMost(γ, 1)) reject("gamma", "from 0 to 1", gamma);
+  const title = typeof scheme === "string" ? schemeTitle(schemeAt(scheme, 1 / 2)) : scheme.title;
+  const subject = usesTheta ? `${title} with ${text}` : title;
   const statement =
-    `${TITLES[scheme]} with ${text} has |S| ≤ ${written(bound)} whenever Re z1 ≤ 0, Re z2 ≤ 0 and ` +
+    `${subject} has |S| ≤ ${written(bound)} whenever Re z1 ≤ 0, Re z2 ≤ 0 and ` +
     `z0 is ${z0} with |z0| ≤ 2γ√(Re z1·Re z2), where γ = ${written(gamma)}.`;
   return { scheme, m, gamma: γ, bound: positive("bound", bound), z0, budget, onBox, statement };
+}
+
+export function schemeAt(scheme: Question["scheme"], theta: number): AnyScheme {
+  return typeof scheme === "string" ? { name: scheme, theta } : scheme(theta);
+}
+
+function readScheme(value: NonNullable<CertifyOptions["scheme"]>): Question["scheme"] {
+  if (typeof value !== "string" && typeof value !== "function") {
+    const rule = 'a name such as "mcs", or a scheme not yet called with θ, which goes in `theta`';
+    reject("scheme", rule, value);
+  }
+  definitionOf(value);
+  if (typeof value === "string" || "stages" in value) return value;
+  return value === craigSneyd ? "craig-sneyd" : value(1 as never).name;
 }
 
 function readTheta(theta: unknown): { m: [Formula, Formula]; text: string } {

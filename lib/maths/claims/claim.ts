@@ -6,6 +6,7 @@
  *     {S = q/p²}           must be an identity; it may end in "+ O(a⁴)"
  *     {5/12}               a value, handed to `verify`
  */
+import { NOTATION } from "../certify/reduced.js";
 import { checkSign, type Box } from "../exact/bernstein.js";
 import { abridge, formula, type Definitions, type Formula } from "../exact/formula.js";
 import { exactAmplification } from "../schemes/exact-step.js";
@@ -41,8 +42,6 @@ export function explainedIn(notebook: string, claims: Omit<Claim, "notebook">[])
   return claims.map((claim) => ({ ...claim, notebook }));
 }
 
-const NOTATION = { z: "z1 + z2", p: "(1 − θz1)(1 − θz2)" };
-
 function quotations({
   statement,
 }: Claim): Record<"definitions" | "equations" | "values", string[]> {
@@ -71,10 +70,13 @@ export function examine(claim: Claim, claims: readonly Claim[]): Finding {
     scope.S ??= exactAmplification("mcs").at(resolve(["z0", "z1", "z2"], scope));
     Object.assign(scope, claim.derive?.(scope));
     const findings: Finding[] = [];
+    const from = claim.from ?? "";
+    for (const text of equations) {
+      const wrong = fault(text, scope, claim.simplify);
+      if (wrong) return { holds: false, computed: `${from} ${wrong}`.trim() };
+    }
     if (equations.length > 0) {
-      const faults = equations.flatMap((text) => fault(text, scope, claim.simplify) ?? []);
-      const outcome = faults.join(" ") || "Both sides agree identically.";
-      findings.push({ holds: faults.length === 0, computed: `${claim.from ?? ""} ${outcome}` });
+      findings.push({ holds: true, computed: `${from} Both sides agree identically.` });
     }
     const read = (text: string): Formula => formula(text, scope);
     if (claim.verify) findings.push(claim.verify(values.map(read), scope, quotedIn));

@@ -1,6 +1,6 @@
 /** The paper's Lemma 2.4 to Theorem 2.7. */
 import { formula, type Definitions, type Formula } from "../exact/formula.js";
-import { reducedS } from "../certify/certificates.js";
+import { reducedS } from "../certify/reduced.js";
 import { explainedIn, isPositive, turnsPositiveAt, type Claim } from "./claim.js";
 
 const [q, w] = ["p² + pz + (1/2 − θ)z²", "p + (1 − θ)z"];

@@ -1,3 +1,4 @@
+import { CERTIFY_CLAIMS } from "./certify.js";
 import { examine, type Claim } from "./claim.js";
 import { COMPLEX_Z0_CLAIMS } from "./complex-z0.js";
 import { EXPERIMENT_CLAIMS } from "./experiment.js";
@@ -26,7 +27,7 @@ export interface ClaimResult {
   uses: string[];
 }
 
-const OURS = [...REDUCTION_CLAIMS, ...THRESHOLD_CLAIMS, ...ONE_THIRD_CLAIMS];
+const OURS = [...REDUCTION_CLAIMS, ...THRESHOLD_CLAIMS, ...ONE_THIRD_CLAIMS, ...CERTIFY_CLAIMS];
 
 export const CLAIMS: readonly Claim[] = [
   ...SCHEME_CLAIMS,

@@ -1,6 +1,6 @@
 /**
- * The floating-point code that does not run the table of stages, because it was rewritten for
- * speed. Each is called as a user would call it, and compared with the exact S.
+ * The floating-point code that does not run the text of the stages, because it was rewritten for
+ * speed. Each is called as a user would call it, and compared with the exact S of that text.
  */
 import { abs, mul, polar, sub, type Complex } from "../core/complex.js";
 import { formula } from "../exact/formula.js";
@@ -8,25 +8,43 @@ import { exactAmplification } from "../schemes/exact-step.js";
 import { fourierSymbols } from "../fourier/symbols.js";
 import { discretize } from "../grids/discretize.js";
 import { integrate, stepStages } from "../schemes/integrate.js";
-import { craigSneyd, douglas, hundsdorferVerwer, mcs, type Scheme } from "../schemes/scheme.js";
+import { craigSneyd, defineScheme, douglas, hundsdorferVerwer, mcs } from "../schemes/scheme.js";
+import type { AnyScheme, Scheme } from "../schemes/scheme.js";
+import { STAGES } from "../schemes/stages.js";
 import { amplification } from "../stability/amplification.js";
 import type { Triple } from "../stability/condition.js";
 import { maxAmplification } from "../stability/maximum.js";
-import { randomTriples, sampleMaxAmplification } from "../stability/sample.js";
+import { randomTriples, sampleMaxAmplification, type SampleOptions } from "../stability/sample.js";
 import { explainedIn, type Claim, type Finding } from "./claim.js";
 import { PROBLEM } from "./finite-differences.js";
 
 const SCHEMES = [mcs(1 / 3), mcs(0.7), craigSneyd(), douglas(0.4), hundsdorferVerwer(0.3)];
 const TOLERANCE = 1e-11;
 
+/** The scheme, and the same from `defineScheme`, which has code of its own for S. */
+const withTwin = (scheme: Scheme): AnyScheme[] => [
+  scheme,
+  defineScheme(scheme.name, STAGES[scheme.name])(scheme.theta),
+];
+
 /** S from the stages in exact arithmetic, at arguments cut to 15 decimals. */
-function exactFactor({ name, theta }: Scheme, triple: Triple): Complex {
+function exactFactor(scheme: AnyScheme, triple: Triple): Complex {
   const exact = ({ re, im }: Complex): string => `(${re.toFixed(15)}) + (${im.toFixed(15)})i`;
   const [z0, z1, z2] = [triple.z0, triple.z1, triple.z2].map(exact);
-  const S = exactAmplification(name)
-    .at({ θ: theta.toFixed(15), z0, z1, z2 })
+  const S = exactAmplification(scheme)
+    .at({ θ: scheme.theta.toFixed(15), z0, z1, z2 })
     .expand();
   return { re: formula("Re(S)", { S }).toNumber(), im: formula("Im(S)", { S }).toNumber() };
+}
+
+/** The exact |S| at the worst of the random triples. */
+function largestOver(sampling: SampleOptions, scheme: AnyScheme): number {
+  let worst = { modulus: -1, triple: {} as Triple };
+  for (const triple of randomTriples(sampling)) {
+    const modulus = abs(amplification(scheme, triple));
+    if (modulus > worst.modulus) worst = { modulus, triple };
+  }
+  return abs(exactFactor(scheme, worst.triple));
 }
 
 function agree(gaps: number[], what: string): Finding {
@@ -57,7 +75,11 @@ function stepGaps(scheme: Scheme): number[] {
     distance(integrate(system, u0, { scheme, dt, steps: 1 }), expected),
   );
   const data = (x: number, y: number, t: number): number => Math.cos(x + 2 * y + 50 * t);
-  const forced = discretize({ ...PROBLEM, source: data, boundary: { neumann: data } }, grid);
+  const boundary = {
+    ...{ left: { neumann: data }, right: { dirichlet: data } },
+    ...{ bottom: { robin: { alpha: 2, value: data } }, top: "outflow" as const },
+  };
+  const forced = discretize({ ...PROBLEM, source: data, boundary }, grid);
   const byStages = stepStages(forced, u0, { scheme, dt }).at(-1)!.values;
   return [...gaps, distance(integrate(forced, u0, { scheme, dt, steps: 1 }), byStages)];
 }
@@ -67,13 +89,17 @@ export const LIBRARY_CLAIMS: Claim[] = [
     {
       id: "equation-1.7-library",
       method: "numerical",
-      statement: "This library's floating-point S is the S of the stages, for all four schemes.",
+      statement:
+        "This library's floating-point S is the S of the text that defines each of its four schemes.",
       verify: () => {
         const triple = { z0: polar(1.1, 0.4), z1: polar(1.7, 2), z2: polar(0.9, -2.6) };
-        const gaps = SCHEMES.map((scheme) =>
+        const gaps = SCHEMES.flatMap(withTwin).map((scheme) =>
           abs(sub(amplification(scheme, triple), exactFactor(scheme, triple))),
         );
-        return agree(gaps, "amplification against the exact S, at a triple with no zero part");
+        return agree(
+          gaps,
+          "amplification, of the scheme and of defineScheme with its text, against the exact S at a triple with no zero part",
+        );
       },
     },
     {
@@ -84,7 +110,7 @@ export const LIBRARY_CLAIMS: Claim[] = [
         agree(
           SCHEMES.flatMap(stepGaps),
           "integrate against the exact S, by the periodic code, the code for general grids and " +
-            "the stages; and against the stages with a source and boundary data",
+            "the stages; and against the stages with a source and a side of each kind",
         ),
     },
   ]),
@@ -92,24 +118,24 @@ export const LIBRARY_CLAIMS: Claim[] = [
     {
       id: "figure-1-library",
       method: "numerical",
-      statement: "This library's sampler and search report values of that S.",
+      statement: "This library's sampler and search report values of that S, for each scheme.",
       verify: () => {
         // Enough samples that the sampler starts to pass over triples.
         const sampling = { samples: 20000, seed: 1 };
-        const triples = [...randomTriples(sampling)];
         const sampled = sampleMaxAmplification({ thetas: [0.25, 0.3, 0.45], ...sampling }).map(
-          ({ theta, modulus }) => {
-            const moduli = triples.map((triple) => abs(amplification(mcs(theta), triple)));
-            const worst = triples[moduli.indexOf(Math.max(...moduli))];
-            return Math.abs(modulus - abs(exactFactor(mcs(theta), worst)));
-          },
+          ({ theta, modulus }) => Math.abs(modulus - largestOver(sampling, mcs(theta))),
         );
+        const few = { samples: 200, seed: 2 };
+        const others = SCHEMES.flatMap(withTwin).map((scheme) => {
+          const options = { scheme: () => scheme, thetas: [scheme.theta], ...few };
+          return Math.abs(sampleMaxAmplification(options)[0].modulus - largestOver(few, scheme));
+        });
         const searched = SCHEMES.map((scheme) => {
           const { modulus, at } = maxAmplification(scheme, { z0: "complex" });
           return Math.abs(modulus - abs(exactFactor(scheme, at)));
         });
         return agree(
-          [...sampled, ...searched],
+          [...sampled, ...others, ...searched],
           "sampleMaxAmplification and maxAmplification against the exact S at the worst triple",
         );
       },

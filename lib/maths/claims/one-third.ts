@@ -1,11 +1,13 @@
 /** Ours: the paper's last question, what holds from θ = 1/3. */
-import { chartPolynomials, clearCharts, type ClearedBox } from "../certify/charts.js";
-import { reducedS } from "../certify/certificates.js";
-import { atMost, halfInverse } from "../certify/question.js";
+import { chartPolynomials } from "../certify/charts.js";
+import { prove } from "../certify/prove.js";
+import { atMost, halfInverse, readQuestion } from "../certify/question.js";
+import { reducedS } from "../certify/reduced.js";
 import { findWitness } from "../certify/witness.js";
 import { formula, type Formula } from "../exact/formula.js";
 import { mcs } from "../schemes/scheme.js";
 import { largestStableGamma, maxAmplification } from "../stability/maximum.js";
+import { CHART, startAudit } from "./audit.js";
 import { explainedIn, resolve, sameAs, type Claim, type Finding } from "./claim.js";
 import { excessOnGrids, SYMBOLS } from "./finite-differences.js";
 
@@ -17,22 +19,20 @@ interface Limits {
   bound: Formula;
 }
 
-/** Holds if the subdivision ends, and its boxes fill each of the eight charts. */
+/** Holds if certify's proof ends, and its boxes stand up to the audit for θ from `from` to `to`. */
 function proved([from, to]: Formula[], limits: Limits): Finding {
-  const m = [halfInverse(to), halfInverse(from)] as const;
-  const length = ([lower, upper]: number[]): number => upper - lower;
-  const volumes = new Map<string, number>();
-  function onBox({ sign, r, k, t, x, m: part }: ClearedBox): void {
-    const chart = String([sign, k[0] < 0, x[0] < 0]);
-    const share = from.equals(to) ? 1 : length(part) / m[1].minus(m[0]).toNumber();
-    const volume = [r, k, t, x].reduce((product, side) => product * length(side), share);
-    volumes.set(chart, (volumes.get(chart) ?? 0) + volume);
-  }
-  const { boxes, obstacle } = clearCharts({ ...limits, m, z0: "real", budget: BUDGET, onBox });
-  const fills = [...volumes.values()].filter((volume) => Math.abs(volume - 1) < 1e-12).length === 8;
+  const audit = startAudit({ ...limits, m: [halfInverse(to), halfInverse(from)] });
+  const question = readQuestion({ ...limits, theta: [from, to], budget: BUDGET });
+  const { isProved, boxes } = prove(question, audit.inspect);
+  if (!isProved) return { holds: false, computed: `Subdivision stops after ${boxes} boxes.` };
+  const holes = audit.holes();
+  const outcome =
+    holes.length > 0
+      ? `But ${holes.join(", and ")}.`
+      : "The cleared ones cover the domain, and each agrees with f and g at a point inside.";
   return {
-    holds: atMost(from, to) && !obstacle && fills,
-    computed: `Subdivision ${obstacle ? "stops after" : "clears every chart with"} ${boxes} boxes.`,
+    holds: holes.length === 0,
+    computed: `Subdivision clears every chart with ${boxes} boxes. ${outcome}`,
   };
 }
 
@@ -40,24 +40,27 @@ function proved([from, to]: Formula[], limits: Limits): Finding {
 function refuted(θ: Formula, limits: Limits): Finding {
   const witness = findWitness({ ...limits, scheme: "mcs", z0: "real" }, θ);
   if (!witness) return { holds: false, computed: "No witness was found." };
-  const { holds, computed } = proved([θ, θ], limits);
+  const { isProved, boxes } = prove(readQuestion({ ...limits, theta: θ, budget: BUDGET }));
   const [z0, z1, z2] = [witness.z0, witness.z1, witness.z2].map(({ re, im }) =>
     formula(`(${re}) + (${im})i`),
   );
   return {
-    holds: !holds,
+    holds: !isProved,
     computed:
       `z0 = ${z0}, z1 = ${z1}, z2 = ${z2} has |S| = ${witness.modulus.toFixed(7)}. ` +
-      `The control: ${computed}`,
+      `The control: subdivision ${isProved ? "clears every chart with" : "stops after"} ${boxes} boxes.`,
   };
 }
 
 /** One end is proved and the other refuted, and they differ by 1e-4 at most. */
 function enclosure(name: keyof Limits, θ: Formula, good: Formula, bad: Formula): Finding {
   const limits = (value: Formula): Limits => ({ gamma: ONE, bound: ONE, [name]: value });
+  if (!atMost(good.minus(bad).power(2), "1/10^8")) {
+    return { holds: false, computed: "The ends are more than 1e-4 apart." };
+  }
   const [inner, outer] = [proved([θ, θ], limits(good)), refuted(θ, limits(bad))];
   return {
-    holds: inner.holds && outer.holds && atMost(good.minus(bad).power(2), "1/10^8"),
+    holds: inner.holds && outer.holds,
     computed: `At ${good.toNumber()}: ${inner.computed} At ${bad.toNumber()}: ${outer.computed}`,
   };
 }
@@ -66,13 +69,12 @@ export const ONE_THIRD_CLAIMS: Claim[] = explainedIn("09-one-third", [
   {
     id: "charts",
     statement:
-      "For η = ±1, {R := ηr(1 + it)/(1 − it)}, {u := (1 + ix)/(1 − ix)}, {b := k(1 − r)u}, " +
-      "{a := γb} and {D := (1 + t²)²(1 + x²)²}, the subdivision runs on {f = D(B² − |S|²)} and " +
-      "{g = D|b|²(Re((1 − R)/b)² − 1)}.",
+      `For η = ±1, {R := ${CHART.R}}, {u := ${CHART.u}}, {b := ${CHART.b}}, {a := ${CHART.a}} and ` +
+      `{D := ${CHART.D}}, the subdivision takes the constraint {g = ${CHART.g}} and runs on {f = ${CHART.f}}.`,
     derive: (scope) => {
       const S = reducedS().at(resolve(["a", "R"], scope));
       const [η, m, γ, B] = [..."ηmγB"].map((name) => formula(name));
-      return { S, ...chartPolynomials(η, { m, γ, B }) };
+      return { S, ...chartPolynomials(reducedS(), η, { m, γ, B }) };
     },
     from: "S from the stages, and f and g from the subdivision, for symbolic m, γ, B and η.",
     prose:
@@ -88,7 +90,7 @@ export const ONE_THIRD_CLAIMS: Claim[] = explainedIn("09-one-third", [
     verify: ([θ, gamma], _, quotedIn) => {
       const [settled] = quotedIn("sharp-real");
       const { holds, computed } = proved([θ, settled], { gamma, bound: ONE });
-      return { holds: holds && atMost(gamma, 1), computed: `For θ up to ${settled}: ${computed}` };
+      return { holds, computed: `For θ up to ${settled}: ${computed}` };
     },
     prose: "on a cleared box f ≥ λg with λ ≥ 0, so f ≥ 0 where g ≥ 0; a larger θ is sharp-real",
     uses: ["charts", "sharp-real"],

@@ -1,21 +1,12 @@
 /** Ours: the identities that reduce the paper's two conjectures to sign checks. */
 import { C, CIRCLE, circlePieces, EDGE_P, edgePieces } from "../certify/certificates.js";
-import { minorsOf, onUnitCircle, quartic, reducedS } from "../certify/certificates.js";
-import type { Box } from "../exact/bernstein.js";
+import { minorsOf, onUnitCircle, quartic } from "../certify/certificates.js";
+import { reducedS, VARIABLES } from "../certify/reduced.js";
 import { formula, type Formula } from "../exact/formula.js";
 import { explainedIn, resolve, type Claim } from "./claim.js";
-
-const VARIABLES = { m: "1/(2θ)", a: "2θz0/p", R: "1 + 2θz/p" };
+import { covers } from "./coverage.js";
 
 export const ALL_REAL_BRACKET = "2 + a + (m − 1)σ";
-
-/** Whether the boxes, in order, join up to the interval in this variable. */
-function span(boxes: Box[], name: string, [from, to]: (Formula | number)[]): boolean {
-  const ends = [from, ...boxes.flatMap((box) => box[name]), to].map((end) =>
-    end === Infinity ? "∞" : String(formula(end)),
-  );
-  return ends.every((end, k) => k % 2 === 1 || end === ends[k + 1]);
-}
 
 export const REDUCTION_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
   {
@@ -77,11 +68,11 @@ export const REDUCTION_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
     },
     from: "M1, M2 and M3 from the code of the sign checks, for symbolic coefficients.",
     verify: ([r0, r1, c0, c1]) => {
-      const pieces = circlePieces(0);
+      const [pieces, stated] = [circlePieces(0), { r: [r0, r1], c: [c0, c1] }];
       return {
         holds:
           pieces.length === 3 &&
-          pieces.every(({ box }) => span([box], "r", [r0, r1]) && span([box], "c", [c0, c1])),
+          pieces.every(({ box }) => covers([box], stated) && covers([stated], box)),
         computed: "Each of the three has that box.",
       };
     },
@@ -141,8 +132,7 @@ export const REDUCTION_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
       const pieces = edgePieces();
       const isChecked = (expected: Formula): boolean => {
         const boxes = pieces.filter(({ f }) => f.equals(expected)).map(({ box }) => box);
-        const isQuadrant = (box: Box) => ["A", "B"].every((v) => span([box], v, [0, Infinity]));
-        return span(boxes, "X", [0, Infinity]) && boxes.every(isQuadrant);
+        return covers(boxes, { A: [0, Infinity], B: [0, Infinity], X: [0, Infinity] });
       };
       const fill = [W1.minus("A"), E1.minus(W1.over(4)).minus("B")]
         .concat([E2.minus("A"), W2.over(4).minus(E2).minus("B")])

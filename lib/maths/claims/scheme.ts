@@ -39,7 +39,7 @@ export const SCHEME_CLAIMS: Claim[] = explainedIn("01-scheme", [
     statement: "For θ = {1/2} the MCS scheme is the Craig–Sneyd scheme.",
     verify: ([θ]) => ({
       holds: generalStep("mcs").at({ θ }).equals(generalStep("craig-sneyd").at({ θ })),
-      computed: "One step of each table of stages, compared for Fj = aj + bj·v + cj·t.",
+      computed: "One step of each, from its stages, compared for Fj = aj + bj·v + cj·t.",
     }),
     prose: "for any other F, the stage that tells them apart has the weight 1/2 − θ",
   },

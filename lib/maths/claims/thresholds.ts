@@ -1,15 +1,18 @@
 /** Ours: the paper's two conjectures, with controls just past each threshold. */
-import { checkCertificate, complexChecks, realChecks, WEIGHT } from "../certify/certificates.js";
-import type { CertificateCheck } from "../certify/certificates.js";
+import { checkCertificate, circlePieces, complexChecks } from "../certify/certificates.js";
+import { edgePieces, realChecks, WEIGHT } from "../certify/certificates.js";
+import type { Piece, PieceCheck } from "../certify/certificates.js";
 import { atMost, halfInverse } from "../certify/question.js";
 import { asWitness } from "../certify/witness.js";
+import type { SignCheck } from "../exact/bernstein.js";
 import { formula, type Formula } from "../exact/formula.js";
 import { mcs } from "../schemes/scheme.js";
 import { maxAmplification } from "../stability/maximum.js";
 import { explainedIn, sameAs, type Claim, type Finding } from "./claim.js";
+import { covers } from "./coverage.js";
 import { excessOnGrids, SYMBOLS } from "./finite-differences.js";
 
-function tally(checks: CertificateCheck[]): Finding {
+function tally(checks: SignCheck[]): Finding {
   const total = (key: "positive" | "zero" | "negative"): number =>
     checks.reduce((sum, check) => sum + check[key], 0);
   return {
@@ -20,10 +23,24 @@ function tally(checks: CertificateCheck[]): Finding {
   };
 }
 
-/** Sufficient by these checks, and necessary by the paper's theorem. */
-function sharp(checks: CertificateCheck[], necessary: Finding): Finding {
+/** Sufficient by checks that cover each piece for every m in the range; necessary by the paper. */
+function sharp(checks: PieceCheck[], pieces: Piece[], m: Formula[], necessary: Finding): Finding {
   const { holds, computed } = tally(checks);
-  return { holds: holds && necessary.holds, computed: `${computed} ${necessary.computed}` };
+  const gaps = pieces.filter(({ name, f, box }) => {
+    const boxes = checks.filter((check) => check.name === name && check.f.equals(f));
+    return !covers(
+      boxes.map((check) => check.box),
+      { ...box, m },
+    );
+  });
+  const coverage =
+    gaps.length === 0
+      ? `Their boxes cover each polynomial's domain for ${m[0]} ≤ m ≤ ${m[1]}.`
+      : `They leave a gap for ${gaps.map(({ name }) => name).join("; ")}.`;
+  return {
+    holds: holds && gaps.length === 0 && necessary.holds,
+    computed: `${computed} ${coverage} ${necessary.computed}`,
+  };
 }
 
 /**
@@ -33,7 +50,7 @@ function sharp(checks: CertificateCheck[], necessary: Finding): Finding {
 function control(
   id: string,
   z0: "real" | "complex",
-  checksUpTo: (m: Formula, limit: Formula) => CertificateCheck[],
+  checksUpTo: (m: Formula, limit: Formula) => SignCheck[],
 ): Claim["verify"] {
   return ([m], scope, quotedIn) => {
     const limit = halfInverse(quotedIn(id)[0]);
@@ -54,8 +71,10 @@ export const THRESHOLD_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
     statement:
       "For complex z0, z1 and z2, (1.9) implies |S| ≤ 1 for every θ ≥ {5/12}. The paper " +
       "conjectures this, also for real z1 and z2; Theorem 2.5 makes it sharp.",
-    verify: (θ, ...rest) =>
-      sharp(complexChecks(halfInverse(θ[0])), sameAs("theorem-2.5")(θ, ...rest)),
+    verify: (θ, ...rest) => {
+      const m = [formula(0), halfInverse(θ[0])];
+      return sharp(complexChecks(m[1]), circlePieces(0), m, sameAs("theorem-2.5")(θ, ...rest));
+    },
     prose: "the maximum principle moves a to |a| = 1 − r, and continuity closes the boxes",
     uses: ["nothing-lost", "quadratic-form", "sum-of-squares", "theorem-2.5"],
   },
@@ -74,10 +93,12 @@ export const THRESHOLD_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
       "conjectures this; Theorem 2.3 makes it sharp.",
     verify: (θ, scope, quotedIn) => {
       const m = [quotedIn("sharp-complex")[0], θ[0]].map(halfInverse);
-      const { holds, computed } = sharp(realChecks(m), sameAs("theorem-2.3")(θ, scope, quotedIn));
+      const pieces = [...circlePieces(WEIGHT), ...edgePieces()];
+      const necessary = sameAs("theorem-2.3")(θ, scope, quotedIn);
+      const { holds, computed } = sharp(realChecks(m), pieces, m, necessary);
       return {
         holds: holds && atMost(0, WEIGHT),
-        computed: `For ${m[0]} ≤ m ≤ ${m[1]}, with the weight k = ${WEIGHT} ≥ 0: ${computed}`,
+        computed: `With the weight k = ${WEIGHT} ≥ 0: ${computed}`,
       };
     },
     prose:

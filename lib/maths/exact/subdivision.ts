@@ -18,7 +18,7 @@ export interface Obstacle {
 export interface Walk {
   /** Called before each box is examined. False ends the attempt. */
   spend(): boolean;
-  onCleared?: (part: Part, multiplier: Rational) => void;
+  onCleared?: (box: { part: Part; f: Tensor; g: Tensor; multiplier: Rational }) => void;
 }
 
 /** Per variable. A double holds the ends of such a part exactly. */
@@ -45,7 +45,10 @@ export function subdivide(f: Tensor, g: Tensor, walk: Walk): Obstacle | undefine
   function visit(f: Tensor, g: Tensor, part: Part, depth: number): Obstacle | undefined {
     if (!walk.spend()) return { kind: "budget", part };
     const λ = multiplier(f.values, g.values);
-    if (λ) return void walk.onCleared?.(part, λ.times(new Rational(g.scale, f.scale)));
+    if (λ) {
+      walk.onCleared?.({ part, f, g, multiplier: λ.times(new Rational(g.scale, f.scale)) });
+      return undefined;
+    }
     if (corners.some((i) => f.values[i] < 0n && g.values[i] >= 0n)) return { kind: "corner", part };
     if (depth === MAX_HALVINGS * axes.length) return { kind: "depth", part };
 

@@ -10,7 +10,7 @@ export function decodeJson(bytes: Uint8Array): unknown {
   }
 }
 
-function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): string {
   const encoding = detectEncoding(bytes);
   try {
     // The decoder drops one byte-order mark; tools that each add their own leave more.

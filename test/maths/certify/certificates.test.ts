@@ -5,9 +5,9 @@ import {
   circlePieces,
   edgePolynomial,
   quartic,
-} from "../../../lib/maths/certify/certificates.js";
-import { checkCertificate } from "../../../lib/exact.js";
-import { abs, add, amplification, complex, mcs, mul, polar, sub } from "../../../lib/index.js";
+} from "../../../dist/maths/certify/certificates.js";
+import { checkCertificate } from "../../../dist/exact.js";
+import { abs, add, amplification, complex, mcs, mul, polar, sub } from "../../../dist/index.js";
 
 const passes = (name, m) => checkCertificate(name, { m }).every((check) => check.passes);
 const percent = randomInt.source(randomLcg(1))(1, 100);

@@ -1,8 +1,12 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { randomInt, randomLcg } from "d3-random";
-import { describe, expect, it } from "vitest";
-import { certify, formula } from "../../../lib/exact.js";
-import { douglas, maxAmplification, mcs } from "../../../lib/index.js";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { certify, formula } from "../../../dist/exact.js";
+import { douglas, maxAmplification, mcs } from "../../../dist/index.js";
 import { cli } from "../../support/cli.js";
+import { MODIFIED_DOUGLAS } from "../../support/random-schemes.js";
 
 const number = (text) => formula(text).toNumber();
 
@@ -108,7 +112,8 @@ it("reports boxes on which 1 − |S|² ≥ λg at a point inside", () => {
 });
 
 it.each([
-  [{ scheme: "hundsdorfer-verwer", theta: 1 }, /Hundsdorfer–Verwer cannot be certified: .* p too/],
+  [{ scheme: mcs(1 / 3) }, /scheme must be a name .* not yet called with θ/],
+  [{ scheme: "hundsdorfer-verwer" }, /theta must be an exact fraction/],
   [{ scheme: "adi", theta: 1 }, /scheme must be one of .*, got "adi"/],
   [{ scheme: "craig-sneyd", theta: "1/3" }, /theta must be 1\/2 for Craig–Sneyd, got "1\/3"/],
   [{}, /theta must be an exact fraction or decimal, .* got undefined/],
@@ -140,6 +145,21 @@ describe("the command", () => {
     const { status, stdout } = await cli(["certify", ...flags]);
     expect(status).toBe(0);
     expect(JSON.parse(stdout)).toEqual(certify({ theta: "1/3", bound: "1.2", z0: "complex" }));
+  });
+
+  it("reads a scheme from a file as Windows saves it, and names a bad line", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "certify-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const ask = (stages) => {
+      const text = `\uFEFF${stages.trim().replaceAll("\n", "\r\n")}`;
+      writeFileSync(join(folder, "mine.txt"), text, "utf16le");
+      return cli(["certify", "--stages", join(folder, "mine.txt"), "--theta", "1/2"]);
+    };
+    expect((await ask(MODIFIED_DOUGLAS)).stdout).toMatch(
+      /^Statement: mine with .*\nVerdict: +fails/,
+    );
+    const { status, stderr } = await ask(MODIFIED_DOUGLAS.replace("F1(U)", "F1(V)"));
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/mine.txt: line 3/)]);
   });
 
   it("says what is missing", async () => {

@@ -1,10 +1,10 @@
 import { Command } from "commander";
-import { afterEach, describe, expect, it, vi } from "vitest";
-import { examine } from "../../../lib/maths/claims/claim.js";
-import { checkClaims, CLAIMS } from "../../../lib/maths/claims/index.js";
-import { claimsReport } from "../../../lib/maths/claims/report.js";
-import { register } from "../../../lib/cli/commands/claims.js";
-import { STAGES } from "../../../lib/maths/schemes/stages.js";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
+import { examine } from "../../../dist/maths/claims/claim.js";
+import { checkClaims, CLAIMS } from "../../../dist/maths/claims/index.js";
+import { claimsReport } from "../../../dist/maths/claims/report.js";
+import { register } from "../../../dist/cli/commands/claims.js";
+import { STAGES } from "../../../dist/maths/schemes/stages.js";
 
 const rows = checkClaims();
 const claim = (id) => CLAIMS.find((claim) => claim.id === id);
@@ -109,12 +109,16 @@ describe("the checks can fail", () => {
         ? { ...other, statement: other.statement.replace("{5/12}", "{0.49}") }
         : other,
     );
-    expect(examine(claim("sharp-real"), raised).computed).toContain("For 50/49 ≤ m ≤ 5/4");
+    expect(examine(claim("sharp-real"), raised).computed).toContain("for 50/49 ≤ m ≤ 5/4");
   });
 
   it("a wrong stage fails S, all that rests on it, and the command", async () => {
     const wrong = STAGES.mcs.replace("1/2", "0.51");
     vi.spyOn(STAGES, "mcs", "get").mockReturnValue(wrong);
+    // The numerical rows are half of the time, and have mutations of their own.
+    const all = CLAIMS.splice(0);
+    CLAIMS.push(...all.filter(({ method }) => method !== "numerical"));
+    onTestFinished(() => void CLAIMS.splice(0, Infinity, ...all));
     const log = vi.spyOn(console, "log").mockImplementation(() => {});
     const program = new Command();
     register(program);

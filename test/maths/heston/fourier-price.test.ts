@@ -1,7 +1,7 @@
 import { randomLcg } from "d3-random";
 import { describe, expect, test } from "vitest";
-import { add, complex, mul, sub, abs } from "../../../lib/maths/core/complex.js";
-import { hestonFourierPrice, logTransform } from "../../../lib/maths/heston/fourier-price.js";
+import { add, complex, mul, sub, abs } from "../../../dist/maths/core/complex.js";
+import { hestonFourierPrice, logTransform } from "../../../dist/maths/heston/fourier-price.js";
 import { referenceCases, randomOption } from "../../support/heston-options.js";
 
 const base = { ...referenceCases[1].option, rate: 0.05, maturity: 1 };
