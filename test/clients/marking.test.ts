@@ -125,5 +125,20 @@ test("marks typed on the page reach the gradebook and the feedback, and marking 
   expect(await page.getByRole("status").textContent()).toBe(
     "3 of 3 marked, 1 automatic mark changed, 1 not saved",
   );
+  // What was typed on a page of version 1, and never saved.
+  const draft = {
+    student: "Two (103)",
+    grade_id: "why",
+    points: 1,
+    comment: "",
+    answer: "",
+    time: "2026-01-05T10:00:00.000Z",
+  };
+  await page.evaluate(
+    (text) => localStorage.setItem(`mcs-stability marks 1 ${location.pathname} Week one`, text),
+    JSON.stringify([draft]),
+  );
+  await page.reload();
+  expect(await page.getByLabel("Marks for Two (103), why").inputValue()).toBe("1");
   expect(complaints).toEqual([]);
 });

@@ -99,9 +99,6 @@ export class ClassPage {
   private outline({ rows, pages, remarks, notices, entered }: ClassResults): string {
     const { master } = this;
     const { title } = master.outline;
-    const unmarked = rows.filter(({ total }) => total === undefined).length;
-    const others =
-      unmarked > 0 ? ` ${unmarked} could not be marked: see <a href="#students">Students</a>.` : "";
     const data = JSON.stringify(entered).replaceAll("<", "\\u003c");
     const [written, automatic] = [true, false].map((byHand) =>
       this.sections
@@ -110,15 +107,19 @@ export class ClassPage {
         )
         .join("\n"),
     );
-    const points = notices.map((notice) => {
-      const text = noticeText(notice);
-      return `<li>${escapeHtml(text[0].toUpperCase() + text.slice(1))}.</li>`;
-    });
+    const statuses = rows
+      .filter(({ status }) => status !== "ok")
+      .map(({ student, total, status }) => ({
+        text: `${student}${total === undefined ? " could not be marked" : ""}: ${status}`,
+      }));
+    const points = [...notices.map(capitalised), ...statuses].map(
+      (notice) => `<li>${escapeHtml(noticeText(notice))}.</li>`,
+    );
     // The script finds the data first in the page, whatever ids a student's headings have.
     const body = `<script type="application/json">${data}</script>
 <main class="wide"><p class="masthead"><span>For the lecturer: it shows the solutions</span>
 <span>${counted(master.points, "point")} in all</span></p>
-<h1>${escapeHtml(title)}</h1><p>${counted(rows.length, "submission")}.${others}
+<h1>${escapeHtml(title)}</h1><p>${counted(rows.length, "submission")}.
 Enter marks and comments below, choose “Save marks”, and run <code>grade</code> again with
 <code>--marks ${ENTERED_FILE}</code>. That puts them into the totals, the chart and the feedback.
 In a comment, put mathematics between dollar signs.</p>
@@ -163,4 +164,8 @@ ${automatic}`
     return `<details class="question"><summary>${captionHtml(exercise.title)}, ${points}</summary>
 ${beside("Solution and checks", model.join(""))}</details>`;
   }
+}
+
+function capitalised({ text, names }: Notice): Notice {
+  return { text: text[0].toUpperCase() + text.slice(1), names };
 }

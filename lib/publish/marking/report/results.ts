@@ -27,9 +27,9 @@ export function outdatedIn(out: string, written: string[]): string[] {
   const folder = join(out, FEEDBACK);
   const pages = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   return [
-    ...resultsIn(out).filter((name) => name !== FEEDBACK && !name.includes("-before")),
+    ...resultsIn(out).filter((name) => /-new|^(gradebook\.csv|feedback\.zip)$/.test(name)),
     ...pages.filter((name) => name.endsWith(".html")).map((name) => `${FEEDBACK}/${name}`),
-  ].filter((name) => name !== ENTERED_FILE && !written.includes(name.normalize()));
+  ].filter((name) => !written.includes(name.normalize()));
 }
 
 /**
