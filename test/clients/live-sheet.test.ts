@@ -1,7 +1,9 @@
 /** A student works on a one-file sheet. */
 
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { beforeAll, describe, expect, test } from "vitest";
+import { markdown } from "../support/cells.js";
 import { master, root, twice } from "../support/live-sheet.js";
 import { issue, newProfile, open, soon } from "./live-support.js";
 
@@ -19,6 +21,37 @@ describe("reading", () => {
       /How to work[^]*What to hand in[^]*Roots[^]*console\.log\(base \+ 1\);\s+21/,
     );
     expect(await page.getByRole("button").count()).toBe(0);
+  });
+
+  test("the primer unfolds, and the contents lead to an exercise, without scripts", async () => {
+    const profile = await newProfile({ javaScriptEnabled: false });
+    const page = await profile.newPage();
+    await page.goto(pathToFileURL(sheet).href);
+    expect(await page.innerText("main")).not.toContain("len(v)");
+    await page.getByText("New to TypeScript?").click();
+    expect(await page.innerText("main")).toContain("len(v)");
+    await page.getByRole("link", { name: "Exercise 2" }).click();
+    expect(await page.innerText(":target")).toBe("Exercise 2 (2 points): Twice");
+  });
+
+  test("axe finds no fault on a sheet in use, light or dark", async () => {
+    const title = markdown(
+      "# Roots\n\n$$x = 1 \\tag{1}$$\n\nAll rests on (1) here.\n\n## Exercises",
+    );
+    const reader = await open(await issue(master({ title }), { week: "axe" }));
+    await reader.page.getByText("New to TypeScript?").click();
+    await reader.run(await reader.cell("function root"), root("return x ** 0.5 + (x ^ x);"));
+    await reader.run(await reader.cell("function tw"), twice("return z * 2; // wrong"));
+    await reader.write(await reader.cell("YOUR ANSWER HERE"), "So $\\frac1$.");
+    await reader.page.locator(".bad-maths").waitFor();
+    await reader.page.evaluate(axe.source);
+    for (const colorScheme of ["light", "dark"]) {
+      await reader.page.emulateMedia({ colorScheme });
+      const { violations } = await reader.page.evaluate(() => window.axe.run());
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => [id, html]))).toEqual(
+        [],
+      );
+    }
   });
 
   test("paper gets the reader's code and no controls", async () => {
@@ -105,14 +138,22 @@ describe("editing and running", () => {
   test("the keyboard alone answers an exercise, adds and deletes a cell, and saves", async () => {
     const reader = await open(sheet);
     const { keyboard } = reader.page;
-    const focused = () => reader.page.evaluate(() => document.activeElement.ariaLabel);
+    const focused = () =>
+      reader.page.evaluate(
+        () => document.activeElement.ariaLabel ?? document.activeElement.innerText,
+      );
     const press = async (...keys) => {
       for (const key of keys) await keyboard.press(key);
     };
-    for (let tabs = 0; (await focused()) !== "Answer code"; tabs++) {
-      expect(tabs).toBeLessThan(20);
-      await press("Tab");
-    }
+    const tabTo = async (name, most) => {
+      for (let tabs = 0; (await focused()) !== name; tabs++) {
+        expect(tabs).toBeLessThan(most);
+        await press("Tab");
+      }
+    };
+    await tabTo("Exercise 1 (2 points): A root", 15);
+    await press("Enter");
+    await tabTo("Answer code", 4);
     await press("Escape", "Enter");
     await keyboard.type("return Math.sqrt(x);");
     await press("Shift+Enter");
@@ -173,9 +214,16 @@ describe("exercises", () => {
     expect(await first.locator(".live-fault").innerText()).toContain("return rows[0][x];");
     expect((await reader.verdicts())[0]).toMatch(/^Failed.*\nTypeError/);
 
+    expect((await reader.text("article")).match(/TypeError|line \d/gi)).toEqual(["TypeError"]);
+
+    await reader.run(second, twice('console.log("z is", z);\n  return z;'));
+    expect(await second.innerText()).toContain("z is { re: 1, im: 2 }");
+    expect((await reader.text("article")).match(/re: 1/g)).toHaveLength(1);
+
     await reader.runAll();
     await reader.run(second, twice("return complex(1, 1) * 2;"));
     expect(await second.innerText()).toContain("write mul(complex(1, 1), 2)");
+    expect(await reader.text("article")).not.toMatch(/CompileError|NotRun|\d:\d|left-hand side/);
     expect((await reader.verdicts())[1]).toMatch(/^Failed.*\nMend what is marked above/);
     await soon(() => reader.text("article")).not.toContain("Not answered yet");
   });

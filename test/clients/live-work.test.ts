@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { answer, code, markdown, notebookOf } from "../support/cells.js";
 import { succeed } from "../support/cli.js";
@@ -104,6 +105,76 @@ describe("the browser's storage", () => {
   });
 });
 
+describe("slips of the hand", () => {
+  const PROOF = "The root is concave, so it lies below its tangent.";
+
+  test("an overtyped answer comes back with Ctrl+Z, and after a reload from Earlier work", async () => {
+    const reader = await open(sheet);
+    const cell = await reader.cell("YOUR ANSWER HERE");
+    await reader.run(cell, PROOF);
+    await reader.press("Edit", cell);
+    await reader.run(cell, "x");
+    await reader.page.keyboard.press("ControlOrMeta+z");
+    expect(await reader.source(cell)).toBe(PROOF);
+    await reader.run(cell, "x");
+    await reader.reload();
+    await reader.press("Earlier work");
+    await reader.press("Put back");
+    await soon(() => cell.innerText()).toContain(PROOF);
+  });
+
+  test("words typed after Shift+Enter change nothing, and a question cannot be deleted", async () => {
+    const reader = await open(sheet);
+    const { keyboard } = reader.page;
+    const cells = () => reader.page.locator(".cell:visible").count();
+    const [before, base] = [await cells(), await reader.cell("const base")];
+    for (const words of ["odd", "dd", "middle of a hidden bay"]) {
+      await base.getByRole("textbox").press("Shift+Enter");
+      await keyboard.type(words);
+      expect([words, await cells()]).toEqual([words, before]);
+    }
+    expect(await reader.text(".live-notices")).toContain("Press Enter to edit");
+    for (const key of ["Escape", "ArrowDown", "d", "d"]) await keyboard.press(key);
+    expect(await reader.text(".live-notices")).toContain("part of an exercise");
+    expect(await cells()).toBe(before);
+  });
+});
+
+test("a photograph is scaled down, outlasts a reload, and reaches the marker with the text", async () => {
+  const reader = await open(sheet);
+  const cell = await reader.cell("YOUR ANSWER HERE");
+  await reader.write(cell, String.raw`If a<b and c>d, 2*x*y is \(z\).`);
+  await cell.getByRole("textbox").evaluate(async (editor) => {
+    const canvas = new OffscreenCanvas(4000, 3000);
+    canvas.getContext("2d").fillRect(0, 0, 9, 9);
+    const clipboardData = new DataTransfer();
+    clipboardData.items.add(new File([await canvas.convertToBlob()], "image.png"));
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  const shown = async (within) => {
+    const text = within.locator("p", { hasText: "If a" });
+    const image = within.getByAltText("photograph");
+    return [
+      await text.innerHTML(),
+      await image.evaluate((node) => node.decode().then(() => node.naturalWidth)),
+    ];
+  };
+  const seen = await shown(cell.locator(".source"));
+  expect(seen).toEqual([
+    expect.stringMatching(/^If a&lt;b and c&gt;d, 2\*x\*y is <.*alttext="z"/),
+    2000,
+  ]);
+  await reader.reload();
+  expect(await shown(cell.locator(".source"))).toEqual(seen);
+
+  expect(await reader.text(".live-saved")).toBe("Unsaved edits");
+  const { path } = await reader.download("Save notebook");
+  expect(await reader.text(".live-saved")).toBe("Saved");
+  await mcs("grade", join(folder, "week/roots.ipynb"), path, "--out", join(folder, "marks"));
+  await reader.page.goto(pathToFileURL(join(folder, "marks/class.html")).href);
+  expect(await shown(reader.page)).toEqual(seen);
+});
+
 describe("files", () => {
   test("a saved notebook satisfies nbformat and run, and opens again without running", async () => {
     const reader = await answered(sheet);
@@ -143,13 +214,28 @@ describe("files", () => {
     expect(await answerOn(reader)).toBe(ROOT);
   });
 
-  test("opening another notebook can be undone", async () => {
+  test("another notebook is opened only after a question, with a lasting warning", async () => {
     const reader = await answered(sheet);
-    await reader.openNotebook(writeFile("other.ipynb", notebookOf([code("const other = 1;")])));
-    expect(await reader.text("article")).not.toMatch(/Roots|root|Checks/);
+    const other = writeFile(
+      "other.ipynb",
+      notebookOf([markdown("# Cubes"), code("const other = 1;")]),
+    );
+    const questions = [];
+    reader.page.once("dialog", (dialog) => (questions.push(dialog.message()), dialog.dismiss()));
+    await reader.openNotebook(other);
+    expect(questions).toEqual([
+      expect.stringMatching(/“Roots”: it is "Cubes"[^]*cannot be marked/),
+    ]);
+    expect(await answerOn(reader)).toBe(ROOT);
+
+    reader.page.once("dialog", (dialog) => dialog.accept());
+    await reader.openNotebook(other);
+    await soon(() => reader.text("article")).not.toMatch(/Roots|root|Checks/);
+    expect(await reader.page.getByRole("alert").innerText()).toContain("cannot be marked");
     await reader.press("Undo");
     expect(await answerOn(reader)).toBe(ROOT);
     expect(await reader.text("article")).not.toContain("const other");
+    expect(await reader.page.getByRole("alert").count()).toBe(0);
   });
 
   test("Reset asks first", async () => {

@@ -13,7 +13,8 @@ export function partId(gradeId: string): string {
 export function contentsOf(sheet: SheetCell[], headings: Heading[]): string {
   const exercises = headings.filter(({ text }) => isExerciseHeading(text));
   const sections = headings.filter(
-    (heading) => heading.level === 2 && !exercises.includes(heading),
+    (heading) =>
+      heading.level === 2 && !exercises.includes(heading) && heading.text !== "Exercises",
   );
   const unheaded = exercisesOf(sheet.map(({ cell }) => cell))
     .filter(({ heading }) => !heading)

@@ -54,7 +54,8 @@ export class Article implements CellActions {
   }
 
   refresh(): void {
-    const { entries } = this.context.sheet;
+    const { entries, holdsAnother } = this.context.sheet;
+    this.node.querySelector(".contents")?.toggleAttribute("hidden", holdsAnother);
     for (const [entry, view] of this.views) {
       if (entries.includes(entry) && view.type === entry.cell.cell_type) continue;
       view.destroy();

@@ -8,6 +8,7 @@ import { master } from "../../../support/live-sheet.js";
 export function memoryStorage(records = {}) {
   return {
     records,
+    database: memoryDatabase(),
     get length() {
       return Object.keys(records).length;
     },
@@ -15,6 +16,15 @@ export function memoryStorage(records = {}) {
     getItem: (key) => records[key] ?? null,
     setItem: (key, text) => void (records[key] = text),
     removeItem: (key) => void delete records[key],
+  };
+}
+
+export function memoryDatabase(pictures = new Map()) {
+  return {
+    pictures,
+    get: async (id) => structuredClone(pictures.get(id)),
+    put: async (id, picture) => pictures.set(id, picture),
+    delete: async (id) => pictures.delete(id),
   };
 }
 
@@ -27,7 +37,7 @@ export function issueOf(changes = {}, rest = {}) {
 
 /** What a page holds once it has loaded. */
 export function openTab(storage, issue = issueOf(), address = "/roots.html") {
-  const store = new Store(issue, address, () => storage);
+  const store = new Store(issue, address, () => storage, storage.database);
   const sheet = new Worksheet(issue);
   const keeper = new Keeper(sheet, store);
   const entry = (id) => sheet.entries.find(({ cell }) => cell.id === id);
