@@ -1,6 +1,7 @@
 /** Reads figures back with a renderer, which shares no code with what drew them. */
 import { Resvg } from "@resvg/resvg-js";
 import { DOMParser } from "linkedom";
+import { vi } from "vitest";
 import { FONT_FILES } from "../../lib/display/figures/export/fonts.js";
 
 /** Throws unless the SVG is well-formed XML. `at` gives a pixel as [r, g, b, alpha]. */
@@ -59,3 +60,14 @@ export const labelsOf = (svg) =>
   select(svg, "g[aria-label][transform*=scale]").map((label) =>
     label.getAttribute("aria-label").replaceAll("$", ""),
   );
+
+/** What is warned of while `work` runs. */
+export async function warningsFrom(work) {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  try {
+    await work();
+    return warn.mock.calls.map(([message]) => message);
+  } finally {
+    warn.mockRestore();
+  }
+}

@@ -5,7 +5,6 @@ import {
   type ChartOptions,
   type Figure,
   isChart,
-  isPlotElement,
   type PlotElement,
 } from "./drawable.js";
 import { type Look, LOOK_KEYS } from "./look.js";
@@ -29,7 +28,7 @@ export function plot(
   given: Chart | PlotElement | ChartOptions,
   options?: ShowOptions,
 ): Figure | Chart {
-  const isDrawn = Array.isArray(given) || isChart(given) || isPlotElement(given);
+  const isDrawn = Array.isArray(given) || isChart(given) || "nodeType" in Object(given);
   const chart = isDrawn ? (given as Chart) : makeChart(given as ChartOptions);
   if (!isDrawn && options === undefined) return chart;
   return toFigure(chart, requireShowOptions("the options of plot", options ?? {}), options);

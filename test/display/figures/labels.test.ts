@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { optionText, parseNumber } from "../../../lib/display/figures/options.js";
 import { withItalics } from "../../../lib/display/figures/svg/label.js";
 import { Pen } from "../../../lib/display/figures/svg/pen.js";
+import { splitLabel } from "../../../lib/display/tex/outline.js";
 import { formatFraction, formatNumber, plot } from "../../../lib/figures.js";
 import { labelsOf } from "../../support/pictures.js";
 
@@ -17,6 +18,20 @@ it.each([
   ["$x$ and y", "$x$ and y"],
 ])("sets the variables of %s as mathematics", (label, expected) => {
   expect(withItalics(label)).toBe(expected);
+});
+
+it.each([
+  ["strike in $, spot in $", []],
+  ["cost ($) and gain ($)", []],
+  ["x ($) y ($)", []],
+  ["from $5 to $10", []],
+  ["US$/AU$", []],
+  ["in $ and in $", []],
+  ["in $, against $x_1$", ["x_1"]],
+  ["$ x $ and $n = $ 5", [" x ", "n = "]],
+  ["$\\sin x $ and $ab$", ["\\sin x ", "ab"]],
+])("finds in %s the formulas %j", (label, formulas) => {
+  expect(splitLabel(label).filter((_, i) => i % 2)).toEqual(formulas);
 });
 
 it("lowers a subscript and raises a superscript", () => {

@@ -27,6 +27,11 @@ export function drawChart(
   const panels = panelsOf(options).map((own): Panel => {
     const styled = withHouseStyle({ ...own, document });
     const svg = probe(styled);
+    if (!isRepeatable(styled, svg)) {
+      pen.warn(
+        "a mark differs each time that it is drawn; give it arrays, not iterators or random numbers",
+      );
+    }
     const traits = { plain: !svg.scale("color"), cropped: isCropped(styled, svg) };
     for (const key of ["x", "y"] as const) styled[key] = unflattened(styled[key], svg.scale(key));
     styled.marks = marksOf(styled).map((mark) => houseMark(mark, traits));
@@ -61,6 +66,15 @@ export function drawChart(
     ),
   );
   return stack([...heading(), grid, caption], Math.max(width, grid.width));
+}
+
+/** Only a transform can hide an iterator from `panelsOf`, and a second drawing shows that up. */
+function isRepeatable(options: Plot.PlotOptions, first: Panel["svg"]): boolean {
+  const marks = marksOf(options);
+  if (!marks.some((mark) => mark.transform) || marks.some(fillsFrame)) return true;
+  const summary = (svg: Panel["svg"]): string =>
+    String([svg.querySelectorAll("*").length, svg.scale("x")?.domain, svg.scale("y")?.domain]);
+  return summary(probe(options)) === summary(first);
 }
 
 /** Panels whose colour options agree get one scale, fitted to them all. */

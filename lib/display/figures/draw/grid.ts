@@ -108,6 +108,9 @@ export function drawGrid(
     const tallest = most(row, (panel) => frames.get(panel)![1]);
     return { svg: drawn.join("\n"), width: sum(widths), height: y + tallest + room.bottom[i] };
   });
+  if (pen.outside > 0) {
+    pen.warn(`${pen.outside} shapes lie outside their panel and are left out; make it larger`);
+  }
   return stack(blocks, sum(widths));
 }
 

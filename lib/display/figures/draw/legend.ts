@@ -6,7 +6,7 @@ import { styleOf } from "../svg/place.js";
 import { declared, PAINTING } from "../svg/properties.js";
 import { serialise } from "../svg/serialise.js";
 import { boxOf } from "../svg/text.js";
-import { type Block, moved, stack, tag } from "../svg/xml.js";
+import { type Block, moved, stack } from "../svg/xml.js";
 
 /** In em. */
 const [SAMPLE, SPACE, GAP, ROW] = [26 / 12, 5 / 12, 14 / 12, 17 / 12];
@@ -31,10 +31,9 @@ export function svgBlock(svg: Element, pen: Pen): Block {
   const shown = [...texts, ...(overflows ? shapes : [])].filter((box) => overlap(box, limit));
   const box = union([viewport, ...shown.filter((one) => contains(grown(limit, 1000), one))]);
   const size = { width: box.right - box.left, height: box.bottom - box.top };
-  const drawn = moved(serialise(svg, pen, box), -box.left, -box.top);
-  if (contains(grown(box, 1), union(shapes))) return { svg: drawn, ...size };
-  const edge = pen.define("clipPath", {}, tag("rect", size));
-  return { svg: tag("g", { "clip-path": `url(#${edge})` }, drawn), ...size };
+  const drawn = serialise(svg, pen, box);
+  const cut = contains(grown(box, 1), union(shapes)) ? drawn : pen.clipped(drawn, box);
+  return { svg: moved(cut, -box.left, -box.top), ...size };
 }
 
 /** `plots` are the pictures that it explains: a swatch becomes a sample of their lines and dots. */

@@ -1,7 +1,7 @@
 /** The options that each panel of a chart gives to Plot. */
 import type * as Plot from "@observablehq/plot";
 import type { ChartOptions } from "../drawable.js";
-import { type MarkParts, marksOf } from "./house.js";
+import { marksOf } from "./house.js";
 
 const SCALES = ["x", "y", "fx", "fy", "r", "color", "opacity", "symbol", "length"] as const;
 
@@ -17,7 +17,7 @@ export function panelsOf({ panels, ...shared }: ChartOptions): Plot.PlotOptions[
     for (const key of [...SCALES, "facet"] as const) {
       if (merged[key]) Object.assign(merged, { [key]: withLists(merged[key]) });
     }
-    return { ...merged, marks: marksOf(merged).map(markWithLists) };
+    return { ...merged, marks: marksOf(merged).map(withLists) };
   });
 }
 
@@ -32,16 +32,7 @@ function withLists<T extends object>(object: T): T {
   const found = Object.entries(object).filter(([, value]) => isIterator(value));
   for (const [, iterator] of found) if (!lists.has(iterator)) lists.set(iterator, [...iterator]);
   const replaced = Object.fromEntries(found.map(([key, iterator]) => [key, lists.get(iterator)]));
-  return found.length > 0 ? copyWith(object, replaced) : object;
-}
-
-const copyWith = <T extends object>(object: T, changes: object): T =>
-  Object.assign(Object.create(Object.getPrototypeOf(object)), object, changes);
-
-function markWithLists(mark: MarkParts): MarkParts {
-  if (typeof mark !== "object") return mark;
-  const given = Object.entries(mark.channels ?? {}) as [string, object][];
-  const read = given.map(([name, channel]) => [name, withLists(channel)]);
-  const isSame = read.every(([, channel], i) => channel === given[i][1]);
-  return withLists(isSame ? mark : copyWith(mark, { channels: Object.fromEntries(read) }));
+  return found.length === 0
+    ? object
+    : Object.assign(Object.create(Object.getPrototypeOf(object)), object, replaced);
 }

@@ -5,6 +5,8 @@ import { parseColour, type Rgba } from "./colour.js";
 const PNG_URL = "data:image/png;base64,";
 const MAX_PIXELS = 25e6;
 
+type Pixels = Pick<ImageData, "width" | "height"> & { data: Uint8ClampedArray };
+
 /** As much of a canvas and its 2D context as Plot uses. */
 export class Canvas {
   width = 300;
@@ -21,7 +23,7 @@ export class Canvas {
     return this;
   }
 
-  createImageData(width: number, height: number) {
+  createImageData(width: number, height: number): Pixels {
     if (!(width * height >= 1 && width * height <= MAX_PIXELS)) {
       throw new RangeError(
         `a raster must have from 1 to ${MAX_PIXELS / 1e6} million pixels, got ${width} × ${height}`,
@@ -31,11 +33,11 @@ export class Canvas {
   }
 
   /** Plot only ever reads and writes the whole canvas. */
-  getImageData() {
+  getImageData(): Pixels {
     return { width: this.width, height: this.height, data: this.data.slice() };
   }
 
-  putImageData({ data }: { data: Uint8ClampedArray }): void {
+  putImageData({ data }: Pixels): void {
     this.data.set(data);
   }
 

@@ -32,7 +32,10 @@ export function setLabel(label: string, lettering: Lettering, font?: Font): Labe
   const { sans, bold, italic, mono } = lettering;
   const key = JSON.stringify([label, sans, bold, italic, mono, font?.key]);
   if (labels.has(key)) return labels.get(key)!;
-  const text = label.replace(/\s/g, " ").replace(/\p{Cc}/gu, "\ufffd");
+  const text = label
+    .replace(/[\p{Cf}\p{VS}]/gu, "")
+    .replace(/\s/g, " ")
+    .replace(/\p{Cc}/gu, "\ufffd");
   const set = (marked: string): Outline =>
     font && !mono ? setInFont(marked, lettering, font) : outlineLabel(marked, lettering);
   let made: Label;

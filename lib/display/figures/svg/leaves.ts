@@ -5,7 +5,6 @@ import { parseColour, substitute, toGrey } from "./colour.js";
 import {
   type Box,
   compose,
-  fitViewBox,
   grown,
   IDENTITY,
   type Matrix,
@@ -68,7 +67,10 @@ export function writeShape(element: Element, name: string, place: Place, writer:
   const part = visiblePart(shape, view, margin, !hasMitres);
   const markers =
     d === undefined && name !== "line" ? "" : markersOf(shape, thickness, place, writer);
-  if (!part && !markers) return "";
+  if (!part && !markers) {
+    if (d !== "" && !element.closest("[clip-path]")) pen.outside++;
+    return "";
+  }
 
   const { painting, whole } = attributesOf(place, writer.refer);
   const title = writer.children(element, place);
@@ -101,13 +103,6 @@ function markersOf(shape: Shape, thickness: number, place: Place, writer: Writer
     });
   });
   return placed.join("");
-}
-
-/** What brings a marker's reference point to the origin, at its size for a line of width 1. */
-export function markerTransform(marker: Element): string {
-  const { markerWidth = 3, markerHeight = 3, refX = 0, refY = 0 } = declared(marker);
-  const [sx, , , sy] = fitViewBox(marker, +markerWidth, +markerHeight);
-  return `matrix(${compose([sx, 0, 0, sy, 0, 0], [1, 0, 0, 1, -refX, -refY])})`;
 }
 
 export function writeText(text: Element, place: Place, writer: Writer): string {

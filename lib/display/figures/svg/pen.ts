@@ -5,6 +5,7 @@ import type { Look } from "../look.js";
 import { FONT_SIZE } from "../style.js";
 import { formatColour, parseColour, toGrey } from "./colour.js";
 import { BOLD_STROKE, type Font, openFont } from "./font.js";
+import type { Box } from "./geometry.js";
 import { type Label, setLabel } from "./label.js";
 import { type Attributes, type Block, round, stack, tag, translate } from "./xml.js";
 
@@ -26,6 +27,8 @@ export class Pen {
   /** The greys that series have chosen for their colours. */
   readonly greys = new Map<string, string>();
   readonly font?: Font;
+  /** How many shapes were left out for lying beyond the picture, though nothing clips them. */
+  outside = 0;
 
   /** `size` is that of ordinary text, and `zoom` how much the page will enlarge the drawing. */
   constructor(
@@ -64,6 +67,11 @@ export class Pen {
     const id = `d${hash.toString(36)}`;
     this.definitions.set(id, tag(name, { id, ...attributes }, content));
     return id;
+  }
+
+  clipped(content: string, { left, top, right, bottom }: Box): string {
+    const edge = tag("rect", { x: left, y: top, width: right - left, height: bottom - top });
+    return tag("g", { "clip-path": `url(#${this.define("clipPath", {}, edge)})` }, content);
   }
 
   /** One line, from its left end on the baseline. A halo is a copy beneath, as PDF has no paint-order. */

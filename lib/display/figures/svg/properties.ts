@@ -67,3 +67,12 @@ export function parsePixels(text: string, em: number, whole = em): number {
   const [, number, unit] = /^\s*(.*?)(px|pt|pc|in|cm|mm|r?em|%)?\s*$/s.exec(text)!;
   return Number(number) * (unit === "em" ? em : unit === "%" ? whole / 100 : (PIXELS[unit] ?? 1));
 }
+
+// linkedom's parser puts names in small letters, and case matters in XML.
+const CASED = words(`
+  clipPath foreignObject linearGradient radialGradient feBlend feColorMatrix feComponentTransfer
+  feComposite feConvolveMatrix feDisplacementMap feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR
+  feGaussianBlur feMerge feMergeNode feMorphology feOffset feTile feTurbulence`);
+const NAMES = new Map([...CASED].map((name) => [name.toLowerCase(), name]));
+
+export const nameOf = ({ localName }: Element): string => NAMES.get(localName) ?? localName;

@@ -4,32 +4,19 @@
  */
 import { attributesOf, type Refer, valueOf } from "./attributes.js";
 import { type Box, compose, fitViewBox, type Matrix } from "./geometry.js";
-import { markerTransform, writeImage, writeShape, writeText } from "./leaves.js";
+import { writeImage, writeShape, writeText } from "./leaves.js";
+import { define } from "./definitions.js";
 import type { Pen } from "./pen.js";
-import { ANYWHERE, enter, lengthsOf, type Place, styleOf, transformed } from "./place.js";
-import { COLOURED, declared, PAINTING } from "./properties.js";
+import { enter, lengthsOf, type Place, styleOf, transformed } from "./place.js";
+import { declared, nameOf } from "./properties.js";
 import { SHAPES } from "./shapes.js";
-import { type Attributes, escapeXml, tag } from "./xml.js";
+import { escapeXml, tag } from "./xml.js";
 
 /** Drawn only where something refers to them. */
 const DEFINITION = /^(clipPath|mask|pattern|marker|\w+Gradient|filter|symbol)$/;
 const UNSEEN = /^(defs|desc|metadata|script)$/;
 /** How each of Plot's own style sheets begins. They only lay out the page round the chart. */
 const PLOTS_SHEET = /^:where\(\.[\w-]+\) \{\n {2}(--plot-background: white|display: block);/;
-
-/** What a marker has unless it says otherwise. It takes nothing from the line that it marks. */
-const UNPAINTED = {
-  ...{ fill: "black", "fill-opacity": "1", stroke: "none", "stroke-opacity": "1" },
-  ...{ "stroke-width": "1", "stroke-dasharray": "none", "stroke-linecap": "butt" },
-};
-
-// linkedom's parser puts names in small letters, and case matters in XML.
-const CASED = `clipPath foreignObject linearGradient radialGradient feBlend feColorMatrix
-  feComponentTransfer feComposite feConvolveMatrix feDisplacementMap feDropShadow feFlood feFuncA
-  feFuncB feFuncG feFuncR feGaussianBlur feMerge feMergeNode feMorphology feOffset feTile
-  feTurbulence`.split(/\s+/);
-const NAMES = new Map(CASED.map((name) => [name.toLowerCase(), name]));
-const nameOf = ({ localName }: Element): string => NAMES.get(localName) ?? localName;
 
 /** One of Plot's svg elements as a group, with what is visible of it in `box`. */
 export function serialise(svg: Element, pen: Pen, box: Box): string {
@@ -53,7 +40,7 @@ export class Writer {
 
   constructor(
     private readonly svg: Element,
-    private readonly top: Place,
+    readonly top: Place,
   ) {}
 
   find(id: string | undefined): Element | undefined {
@@ -69,7 +56,7 @@ export class Writer {
       // Set first, in case it refers to itself.
       this.copies.set(id, undefined);
       const target = this.find(id);
-      this.copies.set(id, target && this.define(target));
+      this.copies.set(id, target && define(target, this));
     }
     return this.copies.get(id);
   };
@@ -123,10 +110,9 @@ export class Writer {
     const matrix = compose([1, 0, 0, 1, x, y], fitViewBox(element, width, height));
     const viewport = [width / matrix[0], height / matrix[3]];
     const content = this.children(element, { ...transformed(place, matrix), viewport });
-    const edge = tag("rect", { x, y, width, height });
     const placed = moved(content, matrix);
     if (!placed || /visible|auto/.test(place.own.overflow)) return placed;
-    return tag("g", { "clip-path": `url(#${place.pen.define("clipPath", {}, edge)})` }, placed);
+    return place.pen.clipped(placed, { left: x, top: y, right: x + width, bottom: y + height });
   }
 
   private use(place: Place): string {
@@ -141,54 +127,6 @@ export class Writer {
         : moved(this.write(target, transformed(place, matrix)), matrix);
     this.used.delete(target);
     return content;
-  }
-
-  /** A definition inherits from where it stands, so its copy takes that style along. */
-  private define(target: Element): string {
-    const name = nameOf(target);
-    const place = { ...this.top, own: declared(target), style: styleOf(target), view: ANYWHERE };
-    const { pen } = place;
-    if (name === "filter" || name.endsWith("Gradient")) {
-      return pen.define(name, this.asGiven(target), this.copyOfChildren(target));
-    }
-    const content = this.children(target, place);
-    if (name === "clipPath") {
-      if (target.querySelector("text, use")) pen.warn("a <clipPath> keeps only its plain shapes");
-      return pen.define(name, this.asGiven(target), content);
-    }
-    const painted = Object.entries({ ...UNPAINTED, ...place.style })
-      .filter(([key]) => PAINTING.has(key))
-      .map(([key, value]) => [key, valueOf(key, value, place, this.refer)]);
-    const painting: Attributes = Object.fromEntries(painted);
-    if (name !== "marker")
-      return pen.define(name, this.asGiven(target), tag("g", painting, content));
-    const { opacity } = place.own;
-    return pen.define("g", { ...painting, opacity, transform: markerTransform(target) }, content);
-  }
-
-  /** For gradients, filters and the like, whose many attributes mean the same everywhere. */
-  private asGiven(element: Element): Attributes {
-    const place = { ...this.top, style: styleOf(element) };
-    const kept = Object.entries(declared(element))
-      .filter(([name]) => /^(?!(id|class|style|on.*|xmlns)$)[a-z][\w-]*$/i.test(name))
-      .map(([name, value]) => {
-        if (name === "href") return [name, `#${this.refer(value.slice(1)) ?? ""}`];
-        const isValue = COLOURED.has(name) || name === "clip-path";
-        return [name, isValue ? valueOf(name, value, place, this.refer) : value];
-      });
-    return Object.fromEntries(kept);
-  }
-
-  private copyOfChildren(parent: Element): string {
-    const copies = [...parent.children].map((child) => {
-      const name = nameOf(child);
-      if (/^(stop|fe[A-Z]\w+)$/.test(name)) {
-        return tag(name, this.asGiven(child), this.copyOfChildren(child));
-      }
-      this.top.pen.warn(`<${name}> is left out`);
-      return "";
-    });
-    return copies.join("");
   }
 }
 
