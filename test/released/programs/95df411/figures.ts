@@ -66,6 +66,6 @@ interface Settings extends FigureOptions {
   samples: number;
 }
 const settings: Settings = { width: "85mm", samples: 100 };
-settings.height = "6cm";
+settings.height = "14cm";
 await saveFigure(figure("max-amplification", settings), "first.svg");
 await saveFigure(chart, "order.csv", look);
