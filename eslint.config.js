@@ -3,10 +3,10 @@ import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
 /** Each may import only from those before it. */
-const STOREYS = ["maths", "display", "notebook", "publish", "cli"];
+const LAYERS = ["maths", "display", "notebook", "publish", "cli"];
 
-function holdStorey(storey, index) {
-  const later = STOREYS.slice(index + 1);
+function holdLayer(layer, index) {
+  const later = LAYERS.slice(index + 1);
   const entries = "(index|exact|figures|notebook)\\.js$";
   const patterns = [
     {
@@ -15,15 +15,15 @@ function holdStorey(storey, index) {
     },
   ];
   if (later.length > 0) {
-    const message = `${storey} may not import from ${later.join(", ")}.`;
+    const message = `${layer} may not import from ${later.join(", ")}.`;
     patterns.push({ regex: `^(\\.\\./)+(${later.join("|")})/`, message });
   }
-  if (storey === "maths") {
+  if (layer === "maths") {
     const message = "The mathematics runs in a browser, and loads no plotting.";
     patterns.push({ regex: "^(?!\\.|d3-random$)", message });
   }
   return {
-    files: [`lib/${storey}/**`],
+    files: [`lib/${layer}/**`],
     rules: { "no-restricted-imports": ["error", { patterns }] },
   };
 }
@@ -37,5 +37,5 @@ export default defineConfig(
     files: ["lib/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  STOREYS.map(holdStorey),
+  LAYERS.map(holdLayer),
 );

@@ -1,11 +1,12 @@
-/** What ESLint's rule on storeys cannot see: cycles, and imports made at run time. */
+/** What ESLint's rule on layers cannot see: cycles, and imports made at run time. */
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, normalize, sep } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "./support/cli.js";
 
-const STOREYS = ["maths", "display", "notebook", "publish", "cli"];
+/** The scripts that compile the package may import from any layer. */
+const LAYERS = ["maths", "display", "notebook", "publish", "cli", "setup"];
 const lib = join(ROOT, "lib");
 
 const imports = readdirSync(lib, { recursive: true })
@@ -36,18 +37,18 @@ test("a cycle is found where there is one", () => {
   expect(firstCycle([..."ab bc cb".split(" ").map((pair) => [...pair])])).toEqual(["b", "c", "b"]);
 });
 
-test("no storey imports from a later one", () => {
-  const storey = (file) => STOREYS.indexOf(file.split(sep)[0]);
+test("no layer imports from a later one", () => {
+  const layer = (file) => LAYERS.indexOf(file.split(sep)[0]);
   expect(imports.length).toBeGreaterThan(100);
-  expect(imports.filter(([from, to]) => storey(to) > storey(from))).toEqual([]);
+  expect(imports.filter(([from, to]) => layer(to) > layer(from))).toEqual([]);
 });
 
 test("no files import each other in a circle", () => {
   expect(firstCycle(imports)).toBeUndefined();
 });
 
-test("no rooms import each other in a circle", () => {
-  const room = (file) => dirname(file).split(sep).slice(0, 2).join("/");
-  const inRooms = imports.filter(([from]) => !from.startsWith("cli"));
-  expect(firstCycle(inRooms.map((edge) => edge.map(room)))).toBeUndefined();
+test("no folders import each other in a circle", () => {
+  const folder = (file) => dirname(file).split(sep).slice(0, 2).join("/");
+  const inFolders = imports.filter(([from]) => !from.startsWith("cli"));
+  expect(firstCycle(inFolders.map((edge) => edge.map(folder)))).toBeUndefined();
 });

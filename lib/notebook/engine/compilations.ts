@@ -1,29 +1,23 @@
 /** The page's side of the compiler: it remembers what was compiled, and works ahead. */
+import { remembering } from "../cells/compiled.js";
+import { controlsIn, type Slider } from "../cells/controls.js";
 import { Channel, scriptAddress } from "./channel.js";
-import type { Compiled, Compiler } from "./compiler/service.js";
-
-/** Room for a long notebook several times over, since typing leaves many drafts. */
-const REMEMBERED = 500;
+import type { CompilerService, Diagnosed } from "./compiler/service.js";
 
 export class Compilations {
-  private channel?: Channel<Compiler>;
-  /** The least recently used first. */
-  private readonly known = new Map<string, Promise<Compiled>>();
+  readonly compile = remembering((declarations: string, source: string) =>
+    this.worker.call("compile", declarations, source),
+  );
+  readonly parse = remembering((source: string) => this.worker.call("statements", source));
+  private channel?: Channel<CompilerService>;
+  /** For a source without its sliders' values, the first version of it that compiled. */
+  private readonly templates = new Map<string, string>();
   private plan?: readonly string[];
 
   constructor(private readonly part: string) {}
 
-  get worker(): Channel<Compiler> {
+  get worker(): Channel<CompilerService> {
     return (this.channel ??= new Channel(scriptAddress(this.part)));
-  }
-
-  compile(declarations: string, source: string): Promise<Compiled> {
-    const key = `${declarations}\0${source}`;
-    const compiled = this.known.get(key) ?? this.worker.call("compile", declarations, source);
-    this.known.delete(key);
-    this.known.set(key, compiled);
-    if (this.known.size > REMEMBERED) this.known.delete(this.known.keys().next().value!);
-    return compiled;
   }
 
   /** The declarations that these cells leave if each that compiles runs to its end. */
@@ -32,9 +26,32 @@ export class Compilations {
     // One at a time, so that a more urgent call never waits for more than one cell.
     for (const source of sources) {
       if (!wanted()) break;
-      declarations = (await this.compile(declarations, source)).declOutput ?? declarations;
+      const compiled = await this.compile(declarations, source);
+      if (!compiled.error && !this.templates.has(withoutValues(source))) {
+        this.templates.set(withoutValues(source), source);
+      }
+      declarations = compiled.declarations;
     }
     return declarations;
+  }
+
+  /**
+   * The cell as it was compiled for other values of the sliders, with its own values written in.
+   * The code is what the compiler would give, but a type error that needs these values is missed.
+   */
+  async withSliders(earlier: readonly string[], source: string): Promise<Diagnosed> {
+    const templateOf = (text: string) => this.templates.get(withoutValues(text)) ?? text;
+    const compiled = await this.compile(
+      await this.after(earlier.map(templateOf)),
+      templateOf(source),
+    );
+    const { script } = compiled;
+    const [before, now] = [script?.code ?? "", source].map(slidersIn);
+    if (!script || String(before.map(({ name }) => name)) !== String(now.map(({ name }) => name))) {
+      return this.compile(await this.after(earlier), source);
+    }
+    const code = withValues(script.code, (i) => source.slice(now[i].from, now[i].to));
+    return { ...compiled, script: { ...script, code } };
   }
 
   async prepare(sources: readonly string[]): Promise<void> {
@@ -47,3 +64,18 @@ export class Compilations {
     this.channel?.close();
   }
 }
+
+function slidersIn(source: string): Slider[] {
+  return controlsIn(source).filter(
+    (one): one is Slider => one.kind === "slider" && !Number.isNaN(one.value),
+  );
+}
+
+function withValues(source: string, valueOf: (index: number) => string): string {
+  return slidersIn(source).reduceRight(
+    (text, { from, to }, i) => text.slice(0, from) + valueOf(i) + text.slice(to),
+    source,
+  );
+}
+
+const withoutValues = remembering((source: string) => withValues(source, () => "\0"));

@@ -2,13 +2,21 @@
  * Runs cells in a browser. One worker compiles and another runs, so that later cells are checked
  * while earlier ones compute, and so that stopping a cell does not cost the compiler its start.
  */
+import { INTERRUPTED } from "../cells/errors.js";
 import type { Output } from "../format/format.js";
-import { INTERRUPTED } from "../kernel/errors.js";
 import { Channel, scriptAddress } from "./channel.js";
 import { Compilations } from "./compilations.js";
 import type { Parcel } from "./runner/outbox.js";
 import type { Runner } from "./runner/service.js";
-import type { Diagnostic, Engine, Parts, RunListener, RunResult, Verdict } from "./types.js";
+import type {
+  Diagnostic,
+  Engine,
+  Marker,
+  Parts,
+  RunListener,
+  RunResult,
+  Verdict,
+} from "./types.js";
 
 /** The runs between two restarts. */
 interface Session {
@@ -31,10 +39,29 @@ export function createEngine(parts: Parts): Engine {
   let current: Session | undefined;
   let closed = false;
 
-  function session(): Session {
+  function script(): Promise<string> {
     if (closed) throw new Error("the engine was closed");
-    runnerScript ??= scriptAddress(parts.mathjax, parts.runner);
-    return (current ??= startSession(runnerScript));
+    return (runnerScript ??= scriptAddress(parts.mathjax, parts.runner));
+  }
+
+  const session = (): Session => (current ??= startSession(script()));
+
+  function marker(): Marker {
+    let outputs: Output[] = [];
+    const runner = new Channel<Runner, Parcel>(script(), ({ output }) => append(outputs, output));
+    runner.call("lockBuiltins").catch(() => {});
+    return {
+      parse: compilations.parse,
+      compile: compilations.compile,
+      async run(job) {
+        const own = (outputs = []);
+        await runner.call("run", job);
+        // What a timer prints later belongs to no cell.
+        outputs = [];
+        return { outputs: own };
+      },
+      close: () => runner.close(),
+    };
   }
 
   async function run(own: Session, source: string, listener?: RunListener): Promise<RunResult> {
@@ -48,7 +75,13 @@ export function createEngine(parts: Parts): Engine {
     };
 
     async function attempt(): Promise<Verdict | undefined> {
-      const compiled = await compilations.compile(own.declarations, source);
+      const { earlier, isDraft, narrowWidth } = listener ?? {};
+      const compiled = await (earlier && isDraft
+        ? compilations.withSliders(earlier, source)
+        : compilations.compile(
+            earlier ? await compilations.after(earlier) : own.declarations,
+            source,
+          ));
       if (own !== current) return undefined;
       diagnostics = compiled.diagnostics;
       if (compiled.error) {
@@ -56,8 +89,12 @@ export function createEngine(parts: Parts): Engine {
         return { status: "did-not-compile" };
       }
       own.receive = receive;
-      const verdict = await own.runner.call("run", compiled, executionCount, listener?.narrowWidth);
-      if (verdict.status === "ok") own.declarations = compiled.declOutput ?? "";
+      const verdict = await own.runner.call(
+        "run",
+        { script: compiled.script, count: executionCount },
+        narrowWidth,
+      );
+      if (verdict.status === "ok") own.declarations = compiled.declarations;
       return verdict;
     }
 
@@ -94,6 +131,8 @@ export function createEngine(parts: Parts): Engine {
       endSession();
       session();
     },
+    statements: compilations.parse,
+    marker,
     diagnose: async (earlier, source) =>
       (await compilations.compile(await compilations.after(earlier), source)).diagnostics,
     complete: async (earlier, source, offset) =>

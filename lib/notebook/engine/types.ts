@@ -1,4 +1,7 @@
 /** What a page sees of the browser's engine. Offsets count UTF-16 units within one cell. */
+import type { Compiled } from "../cells/compiled.js";
+import type { Job } from "../cells/evaluate.js";
+import type { Statement } from "../cells/statement.js";
 import type { Output } from "../format/format.js";
 
 /** The engine's scripts, each gzipped and in base64. "#built/engine" holds them. */
@@ -54,6 +57,13 @@ export interface ShownFigure {
 }
 
 export interface RunListener {
+  /** The cell is compiled as if just these had run before it. By default, those that have. */
+  earlier?: readonly string[];
+  /**
+   * Only sliders have moved, so the compiler is not asked. A type error that the new values cause
+   * is then missed: call `diagnose` once they have come to rest.
+   */
+  isDraft?: boolean;
   /** In pixels: the room for a figure on a small screen. */
   narrowWidth?: number;
   /** Each output as it comes, errors included. A stream comes in pieces. */
@@ -77,6 +87,15 @@ export interface Hover {
   documentation: string;
 }
 
+/** Runs the cells of one marking, in a worker that the page's own runs have not touched. */
+export interface Marker {
+  parse(source: string): Promise<Statement[]>;
+  compile(declarations: string, source: string): Promise<Compiled>;
+  /** It rejects once the marker is closed. */
+  run(job: Job): Promise<{ outputs: Output[] }>;
+  close(): void;
+}
+
 /** `earlier` is always the sources of the code cells above, in order. */
 export interface Engine {
   /**
@@ -88,6 +107,9 @@ export interface Engine {
   run(source: string, listener?: RunListener): Promise<RunResult>;
   /** Forgets all variables. The running cell and those in the queue end at once as "stopped". */
   restart(): void;
+  statements(source: string): Promise<Statement[]>;
+  /** Starts a worker for one marking. Ask for it ahead of time, and close it afterwards. */
+  marker(): Marker;
   diagnose(earlier: readonly string[], source: string): Promise<Diagnostic[]>;
   complete(earlier: readonly string[], source: string, offset: number): Promise<Completions>;
   hover(earlier: readonly string[], source: string, offset: number): Promise<Hover | undefined>;

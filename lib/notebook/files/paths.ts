@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -8,6 +9,14 @@ export const packageRoot: string = resolve(fileURLToPath(new URL("../../..", imp
 export const manifest: { name: string; version: string; description: string } = JSON.parse(
   readFileSync(join(packageRoot, "package.json"), "utf8"),
 );
+
+/** The folder of a package that `from` depends on. Node cannot be asked, as many hide their package.json. */
+export function packageFolder(name: string, from: string = packageRoot): string {
+  const places = createRequire(join(from, "package.json")).resolve.paths(name) ?? [];
+  const folder = places.map((place) => join(place, name)).find(existsSync);
+  if (!folder) throw new Error(`${name} is missing: install ${manifest.name} again`);
+  return realpathSync(folder);
+}
 
 export const notebooksFolder: string = join(packageRoot, "notebooks");
 

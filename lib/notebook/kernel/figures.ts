@@ -5,7 +5,7 @@ import type { Host } from "../../display/cell/host.js";
 import type { Figure } from "../../display/figures/drawable.js";
 import { toCsv } from "../../display/figures/export/csv.js";
 import type { Look } from "../../display/figures/look.js";
-import { narrowed } from "./narrowed.js";
+import { narrowed } from "../cells/narrowed.js";
 
 export const FIGURES_FLAG = "--figures";
 

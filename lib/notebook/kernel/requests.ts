@@ -1,25 +1,34 @@
 /** The answer to each request of the Jupyter protocol. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { inspect } from "node:util";
-import { isDrawable } from "../../display/figures/drawable.js";
-import { manifest } from "../files/paths.js";
-import type { Outcome, Session } from "./session.js";
-import { jupyter, ts, type Helper } from "./tslab.js";
-import { valueContent } from "./value.js";
+import { manifest, packageFolder } from "../files/paths.js";
+import { loadCompiler } from "./cached-compiler.js";
+import type { Session } from "./session.js";
 import { PROTOCOL_VERSION, type Message } from "./wire.js";
 
 export type Content = Record<string, unknown>;
 export type Publish = (type: string, content: object) => void;
 
+const typescript = packageFolder("@tslab/typescript-for-tslab", packageFolder("tslab"));
+
+/** As stock tslab gives it, but for the version, which is that of its TypeScript. */
+const LANGUAGE = {
+  name: "typescript",
+  version: JSON.parse(readFileSync(join(typescript, "package.json"), "utf8")).version,
+  mimetype: "text/typescript",
+  file_extension: ".ts",
+  codemirror_mode: { mode: "typescript", name: "javascript", typescript: true },
+};
+
 export class Requests {
-  private readonly helper: Helper;
   private count = 0;
   /** Output belongs to the latest cell, even if a timer writes it after that cell has ended. */
   private output?: Publish;
 
   constructor(private readonly session: Session) {
-    this.helper = new jupyter.JupyterHandlerImpl(session.executor, false);
-    jupyter.lastWriteDisplayData = (content, update) =>
+    session.display = (content, update) =>
       this.output?.(update ? "update_display_data" : "display_data", content);
   }
 
@@ -29,7 +38,11 @@ export class Requests {
       const reply = await this.dispatch(request, publish);
       return reply && { status: "ok", ...reply };
     } catch (error) {
-      return { status: "error", execution_count: this.count, ...this.session.describe(error) };
+      return {
+        status: "error",
+        execution_count: this.count,
+        ...this.session.evaluator.describe(error),
+      };
     }
   }
 
@@ -45,9 +58,9 @@ export class Requests {
       case "kernel_info_request":
         return this.describeKernel();
       case "is_complete_request":
-        return this.helper.handleIsComplete({ code: String(content.code) });
+        return isComplete(String(content.code));
       case "inspect_request":
-        return this.helper.handleInspect(withUtf16Cursor(content));
+        return this.inspect(content);
       case "complete_request":
         return this.complete(content);
       case "history_request":
@@ -75,34 +88,25 @@ export class Requests {
     const output = (this.output = silent ? () => {} : publish);
 
     output("execute_input", { code, execution_count });
-    const { result, error } = await this.present(await this.session.run(code, execution_count));
-    if (error) {
-      output("error", error);
-      return { status: "error", execution_count, ...error };
+    const ending = await this.session.run(code, execution_count);
+    if (ending) {
+      const { output_type, ...content } = ending;
+      output(output_type, content);
+      if (output_type === "error") return { status: "error", execution_count, ...content };
     }
-    if (result) output("execute_result", { execution_count, ...result });
 
     const values: Content = {};
     for (const [name, expression] of Object.entries(user_expressions ?? {})) {
-      const { value, error } = await this.session.run(`(${expression})`, execution_count);
-      values[name] = error
-        ? { status: "error", ...error }
-        : { status: "ok", ...valueContent(value, inspect) };
+      const value = await this.session.run(`(${expression})`, execution_count);
+      if (value?.output_type === "error") {
+        const { ename, evalue, traceback } = value;
+        values[name] = { status: "error", ename, evalue, traceback };
+      } else {
+        const data = value?.data ?? { "text/plain": "undefined" };
+        values[name] = { status: "ok", data, metadata: {} };
+      }
     }
     return { execution_count, payload: [], user_expressions: values };
-  }
-
-  /** Showing a value runs the user's code too, which may throw. */
-  private async present({ value, error }: Outcome): Promise<Outcome & { result?: object }> {
-    if (error || value === undefined) return { error };
-    try {
-      if (!isDrawable(value)) return { result: valueContent(value, inspect) };
-      // Only a chart is worth loading Plot for.
-      (await import("../../display/cell/show.js")).show(value);
-      return {};
-    } catch (thrown) {
-      return { error: this.session.describe(thrown) };
-    }
   }
 
   private captureStreams(): void {
@@ -123,24 +127,35 @@ export class Requests {
       protocol_version: PROTOCOL_VERSION,
       implementation: manifest.name,
       implementation_version: manifest.version,
-      language_info: { ...this.helper.handleKernel().language_info, version: ts.version },
-      banner: `TypeScript ${ts.version} on Node ${process.versions.node}, through tslab`,
+      language_info: LANGUAGE,
+      banner: `TypeScript ${LANGUAGE.version} on Node ${process.versions.node}, through tslab`,
       help_links: [],
     };
   }
 
+  private inspect(content: Content): object {
+    const info = this.session.ask("inspect", ...codeAndOffset(content));
+    const data = info ? { "text/plain": loadCompiler().printQuickInfo(info) } : {};
+    return { found: Boolean(info), data, metadata: {} };
+  }
+
   private complete(content: Content): object {
-    const request = withUtf16Cursor(content);
-    const reply = this.helper.handleComplete(request);
-    const [cursor_start, cursor_end] = [reply.cursor_start, reply.cursor_end].map(
-      (units) => [...request.code.slice(0, units)].length,
+    const [code, offset] = codeAndOffset(content);
+    const { start, end, candidates } = this.session.ask("complete", code, offset);
+    const [cursor_start, cursor_end] = [start, end].map(
+      (units) => [...code.slice(0, units)].length,
     );
-    return { ...reply, cursor_start, cursor_end };
+    return { cursor_start, cursor_end, matches: candidates, metadata: {} };
   }
 }
 
+function isComplete(code: string): object {
+  const { completed, indent } = loadCompiler().converters.isCompleteCode(code);
+  return completed ? { status: "complete" } : { status: "incomplete", indent };
+}
+
 /** The protocol counts characters, and 𝜃 is two units in JavaScript. */
-function withUtf16Cursor(content: Content): { code: string; cursor_pos: number } {
+function codeAndOffset(content: Content): [string, number] {
   const code = String(content.code);
-  return { code, cursor_pos: [...code].slice(0, Number(content.cursor_pos)).join("").length };
+  return [code, [...code].slice(0, Number(content.cursor_pos)).join("").length];
 }

@@ -1,75 +1,79 @@
-/** Runs cells on tslab's executor, and turns what it would print into a value or an error. */
-import { format, inspect } from "node:util";
-import { manifest, packageRoot } from "../files/paths.js";
-import { compileError, INTERRUPTED, Tracebacks, type ErrorContent } from "./errors.js";
-import { withoutOptimiser } from "./economy.js";
-import { converters, executors, type Converter, type Executor } from "./tslab.js";
-
-export interface Outcome {
-  value?: unknown;
-  error?: ErrorContent;
-}
-
-/** A clone of this package may lie anywhere, and is named as if it were installed. */
-const asInstalled = (fault: string): string =>
-  fault.replaceAll(`"${packageRoot}/dist/`, `"/node_modules/${manifest.name}/dist/`);
+/** The kernel's cells: it compiles and runs them one at a time, and lets them be interrupted. */
+import { createRequire } from "node:module";
+import { inspect } from "node:util";
+import { createContext, runInContext } from "node:vm";
+import { INTERRUPTED } from "../cells/errors.js";
+import { type Ending, Evaluator } from "../cells/evaluate.js";
+import { withoutOptimiser } from "../patches/optimiser.js";
+import type { Converter } from "../patches/tslab.js";
+import { CachedCompiler, loadCompiler } from "./cached-compiler.js";
+import { OwnFiles } from "./own-files.js";
 
 export class Session {
-  readonly executor: Executor;
-  private readonly tracebacks = new Tracebacks();
-  private count = 0;
-  private outcome: Outcome = {};
-  private faults: string[] = [];
+  readonly evaluator: Evaluator;
+  /** Where tslab's own `display` writes. */
+  display: (content: object, update: boolean) => void = () => {};
+  private readonly cells: CachedCompiler;
+  private readonly files = new OwnFiles(() =>
+    this.compiling(() => loadCompiler().publicModule(this.display)),
+  );
+  private declarations = "";
   private abandon = (): void => {};
 
   /** `stoppable[0]` tells other threads whether the code that is running may be stopped. */
-  constructor(private readonly stoppable: Int32Array) {
+  constructor(
+    private readonly stoppable: Int32Array,
+    hasEditor: boolean,
+  ) {
     this.listenForSignal();
-    const open = (isBrowser: boolean): Converter =>
-      this.guard(this.compiling(() => converters.createConverter({ isBrowser })));
-    const node = open(false);
-    let browser: Converter | undefined;
-    const convert: Converter["convert"] = (declarations, source) => {
-      const converted = node.convert(declarations, source);
-      if (!converted.output) return converted;
-      return { ...converted, output: this.tracebacks.label(converted, this.count) };
-    };
-    this.executor = executors.createExecutor(
-      process.cwd(),
-      {
-        node: { ...node, convert },
-        get browser() {
-          return (browser ??= open(true));
-        },
-      },
-      {
-        log: (value) => (this.outcome.value = value),
-        // What a cell throws comes alone, and the compiler's faults come with a format.
-        error: (...args) => {
-          if (args.length > 1) this.faults.push(asInstalled(format(...args)));
-          else this.outcome.error ??= this.describe(args[0]);
-        },
-      },
-    );
+    this.cells = new CachedCompiler(hasEditor);
+    // An editor will soon ask for completions.
+    this.compiling(() => hasEditor && this.cells.compiler);
+    const context = createContext();
+    this.evaluator = new Evaluator({
+      require: this.files.requireIn(process.cwd()),
+      inspect,
+      // Only a chart is worth loading Plot for.
+      show: (chart) => createRequire(import.meta.url)("../../display/cell/show.js").show(chart),
+      guard: (run) =>
+        runInContext("run()", Object.assign(context, { run }), { breakOnSigint: true }),
+    });
   }
 
-  async run(source: string, count: number): Promise<Outcome> {
-    [this.count, this.outcome, this.faults] = [count, {}, []];
-    await new Promise<unknown>((resolve) => {
-      this.abandon = () => resolve(undefined);
+  run(source: string, count: number): Promise<Ending> {
+    return new Promise((resolve, reject) => {
+      let isAbandoned = false;
+      this.abandon = () => {
+        isAbandoned = true;
+        resolve({ output_type: "error", ...INTERRUPTED });
+      };
+      const attempt = async (): Promise<Ending> => {
+        const { script, error, declarations } = this.compiling(() =>
+          this.cells.compile(this.declarations, source),
+        );
+        if (error) return { output_type: "error", ...error };
+        if (script) this.files.add(script);
+        const ending = await this.evaluator.run({ script, count });
+        if (!isAbandoned && ending?.output_type !== "error") this.declarations = declarations;
+        return ending;
+      };
       // On a stack of its own, because stopping a cell unwinds all that is below it.
-      Promise.resolve()
-        .then(() => this.executor.execute(source))
-        .catch((error) => (this.outcome.error = this.describe(error)))
-        .then(resolve);
+      Promise.resolve().then(attempt).then(resolve, reject);
     });
-    return this.faults.length > 0 ? { error: compileError(this.faults) } : { ...this.outcome };
+  }
+
+  /** Puts an editor's question about this source to the compiler. */
+  ask<Question extends "inspect" | "complete">(
+    question: Question,
+    source: string,
+    offset: number,
+  ): ReturnType<Converter[Question]> {
+    const converter = () => this.cells.compiler.converterFor(source);
+    return this.compiling(() => converter()[question](this.declarations, source, offset)) as never;
   }
 
   /** Ends the wait for a cell that is awaiting something, or that was stopped from outside. */
   interrupt(): void {
-    this.outcome.error = INTERRUPTED;
-    this.executor.interrupt();
     this.abandon();
     this.listenForSignal();
   }
@@ -77,10 +81,6 @@ export class Session {
   /** Node takes the listener away while a cell runs, and a stopped cell never gives it back. */
   private listenForSignal(): void {
     if (process.listenerCount("SIGINT") === 0) process.on("SIGINT", () => this.interrupt());
-  }
-
-  describe(thrown: unknown): ErrorContent {
-    return this.tracebacks.describe(thrown, inspect);
   }
 
   /** A compiler that was stopped half way would be of no more use. */
@@ -91,13 +91,5 @@ export class Session {
     } finally {
       Atomics.store(this.stoppable, 0, 1);
     }
-  }
-
-  private guard(converter: Converter): Converter {
-    const methods = Object.entries(converter).map(([name, method]) => [
-      name,
-      (...args: unknown[]) => this.compiling(() => method(...args)),
-    ]);
-    return Object.fromEntries(methods);
   }
 }

@@ -2,7 +2,7 @@
 import { realpathSync } from "node:fs";
 import { MAX_OUTPUT_BYTES } from "../files/file.js";
 import type { Metadata, MimeBundle, Output } from "../format/format.js";
-import type { ErrorContent } from "../kernel/errors.js";
+import type { ErrorContent } from "../cells/errors.js";
 import type { Message } from "../kernel/wire.js";
 import { packageRoot } from "../files/paths.js";
 

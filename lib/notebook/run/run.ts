@@ -1,7 +1,7 @@
 import { requireBetween } from "../../maths/core/validate.js";
 import type { CodeCell, Notebook } from "../format/format.js";
 import { Kernel } from "../kernel/client.js";
-import { errorContent } from "../kernel/errors.js";
+import { errorContent } from "../cells/errors.js";
 import { UNATTENDED } from "../kernel/spec.js";
 import { OutputCollector } from "./outputs.js";
 

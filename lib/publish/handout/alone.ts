@@ -1,10 +1,11 @@
 /** A notebook cut down to its title, its exercises and what they need. */
 
+import { Dependencies } from "../../notebook/cells/dependencies.js";
+import { statementsOf } from "../../notebook/cells/parse.js";
 import type { Cell, Notebook } from "../../notebook/format/format.js";
 import { exerciseText } from "../exercises/exercises.js";
-import { neededCells } from "../exercises/needs.js";
+import { isRun } from "../exercises/master-code.js";
 import { completed } from "../exercises/sheet.js";
-import { statementsOf } from "../exercises/statements.js";
 
 /** A quoted statement with a bold name, such as a theorem, or a formula. */
 const PASSAGE =
@@ -17,12 +18,12 @@ export function exercisesAlone(whole: Notebook, file: string): Notebook {
   const texts = exerciseText(notebook.cells);
   const first = texts.findIndex((text) => text !== undefined);
   if (first < 0) throw new Error(`${file}: it has no exercises`);
-  const needed = neededCells(
-    notebook.cells.map(({ cell_type, source }, index) => ({
-      statements: cell_type === "code" ? statementsOf(source) : [],
-      wanted: texts[index] !== undefined,
-    })),
-  );
+  const code = notebook.cells.map((cell) => {
+    // A student's answer may fail where the solution does not.
+    return { ...cell, statements: isRun(cell) ? statementsOf(cell.source) : [], mayFail: true };
+  });
+  const wanted = texts.flatMap((text, index) => (text === undefined ? [] : index));
+  const needed = new Dependencies(code).cellsNeededBy(...wanted);
   const { title, passages } = backgroundOf(notebook.cells);
   const opening = [...title, ...(passages.length > 0 ? ["## From the text", ...passages] : [])];
   const hasOpening = opening.length > 0;
@@ -31,18 +32,13 @@ export function exercisesAlone(whole: Notebook, file: string): Notebook {
     const source = texts[i] ?? cell.source;
     const heading =
       i === first && hasOpening && source.startsWith("### ") ? "## Exercises\n\n" : "";
-    return needed[i] ? [{ ...cell, source: heading + source }] : [];
+    return needed.includes(i) ? [{ ...cell, source: heading + source }] : [];
   });
   if (hasOpening) {
     const id = notebook.nbformat_minor >= 5 ? { id: "from-the-text" } : {};
     cells.unshift({ cell_type: "markdown", ...id, metadata: {}, source: opening.join("\n\n") });
   }
   return { ...notebook, cells };
-}
-
-/** The cell that `exercisesAlone` puts first. */
-export function isOpening({ source }: Cell): boolean {
-  return /^(# .*\n\n)?## From the text\n/.test(source);
 }
 
 /** What the exercises need of the text around them: its first heading, if any, and passages. */

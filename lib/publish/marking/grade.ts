@@ -138,7 +138,8 @@ async function mark(
   });
   const marks = marksOf(master, student, cells, scoreChecks(master, cells), entries);
   const row = rowOf(student, marks, [...notes, ...new Set(stops)]);
-  return { row, cells, marks, fileDigest, changedCells: [] };
+  const changedCells = (await runner.changedCells(cells)).map((index) => `cell ${index + 1}`);
+  return { row, cells, marks, fileDigest, changedCells };
 }
 
 function unmarked({ student }: Student, status: string): Result {

@@ -1,9 +1,10 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { readNotebook } from "../../notebook/files/file.js";
 import { requireDistinctNames } from "../handout/versions.js";
 import { type Report, warner } from "../../notebook/run/report.js";
 import type { Files } from "../../notebook/files/write-files.js";
 import { fileFigures } from "../figures/collection.js";
+import { warningsOf } from "../figures/warnings.js";
 import { checkClaimsAside, exportAside } from "./aside.js";
 import { notebookFile } from "./chapter-page.js";
 import { chapterOf } from "./chapter.js";
@@ -42,6 +43,9 @@ export async function buildSite(paths: string[], options: BuildOptions): Promise
 
   progress.update("writing pages and figures");
   const warn = warner(progress);
+  for (const { path, notebook } of ran) {
+    for (const text of warningsOf(notebook)) warn(`${basename(path)}: ${text}`);
+  }
   const shown = ran.flatMap(({ figures }) => figures);
   const figures = fileFigures(shown, warn);
   const exporting = exportAside(figures, signal).catch(onFailure);

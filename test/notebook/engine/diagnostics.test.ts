@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import * as library from "../../../lib/index.js";
 import { diagnosticsOf } from "../../../lib/notebook/engine/compiler/diagnostics.js";
 import { loneBracket } from "../../../lib/notebook/engine/compiler/syntax.js";
-import { ts } from "../../../lib/notebook/kernel/tslab.js";
+import { ts } from "../../../lib/notebook/patches/tslab.js";
 import { PHRASES } from "../../../lib/publish/exercises/primer.js";
 
 const PACKAGE = "/notebook/node_modules/mcs-stability";

@@ -56,7 +56,8 @@ const CLASS = {
       cells.splice(1, 1);
       cells.push(markdown("I wrote <b>below</b> <script>alert(1)</script> ![](../secret.svg)"));
     }),
-    "2,2",
+    // Their square adds their own offset, and the check the master's.
+    "2,0",
   ],
   exits: [first(doubling('console.log("pass"); return process.exit(0);')), "0,2"],
   loops: [first(`${DOUBLE}\nsetTimeout(() => { for (;;); }, 30);\nfor (;;);`), "0,2"],
@@ -181,7 +182,7 @@ test("the lecturer's page has the model answer, and a box for each student who w
 test("entered marks count, are doubted if the answer has changed, and are all kept", () => {
   expect(rowOf("right")).toBe("right,2,2,0.5,4.5,5,why has changed since it was marked");
   expect(textOf("out/feedback/right.html")).toContain("Say <i>why</i>.");
-  expect(rowOf("extra")).toBe("extra,2,2,,4,5,ok");
+  expect(rowOf("extra")).toBe("extra,2,0,,2,5,ok");
   expect(JSON.parse(read("out/entered-marks.json")).marks).toHaveLength(2);
   expect(result.stderr).toMatch(/kept but not counted: .* student-99/);
 });

@@ -1,6 +1,6 @@
 /** Advice on signs that mean something else here than in Python, in Matlab or on paper. */
 import type { Node } from "typescript";
-import { ts } from "../../kernel/tslab.js";
+import { ts } from "../../patches/tslab.js";
 import type { Hint } from "./hints.js";
 import { childrenOf, type TypedCell } from "./typed-cell.js";
 

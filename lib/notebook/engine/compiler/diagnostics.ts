@@ -1,25 +1,12 @@
 /** From the compiler's faults to what an editor underlines: one message for each mistake. */
 import type { Program, SourceFile } from "typescript";
-import { withoutFolders } from "../../kernel/errors.js";
+import { withoutFolders } from "../../cells/errors.js";
+import type { Fault } from "../../patches/tslab.js";
 import type { Diagnostic } from "../types.js";
 import { Arithmetic } from "./arithmetic.js";
 import { adviseOn, assignmentsTo, type Hint } from "./hints.js";
 import { foreignSyntax, loneBracket } from "./syntax.js";
 import { TypedCell } from "./typed-cell.js";
-
-interface Position {
-  offset: number;
-  line: number;
-  character: number;
-}
-
-/** tslab's form of an error. Each further line of a message comes as one more, at the same place. */
-export interface Fault {
-  start: Position;
-  end: Position;
-  messageText: string;
-  code: number;
-}
 
 type Placed = Pick<Diagnostic, "from" | "to" | "message"> & { code: number };
 
@@ -28,10 +15,6 @@ const UNKNOWN_NAME = [2304, 2552, 18004];
 const WRONG_TYPE = [2322, 2339, 2345];
 const WRONG_OPERAND = [2356, 2362, 2363, 2365];
 const UNENDED_TEXT = [1002, 1010, 1160];
-
-export function describeFault({ start, messageText }: Fault): string {
-  return `${start.line + 1}:${start.character + 1} - ${messageText}`;
-}
 
 /** `compiled` is the cell as `program` has it. */
 export function diagnosticsOf(

@@ -1,6 +1,6 @@
 /** Advice on the compiler's faults, for those that newcomers from Python or Matlab cause. */
 import type { Identifier, Node } from "typescript";
-import { ts } from "../../kernel/tslab.js";
+import { ts } from "../../patches/tslab.js";
 import { operandsOf, operatorOf } from "./arithmetic.js";
 import type { TypedCell } from "./typed-cell.js";
 

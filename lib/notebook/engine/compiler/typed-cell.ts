@@ -1,6 +1,6 @@
 /** A cell's syntax tree at the offsets that the reader sees, with the types that the compiler found. */
 import type { Node, Program, SourceFile, Symbol, Type, TypeChecker } from "typescript";
-import { ts } from "../../kernel/tslab.js";
+import { ts } from "../../patches/tslab.js";
 
 const ENTRY_POINTS = ["index", "figures", "notebook", "exact"];
 

@@ -1,15 +1,14 @@
-/** The runner's worker: runs compiled cells by the rules of tslab's executor. */
+/** The runner's worker. */
 import { inspect } from "node-inspect-extracted";
 import { connectHost } from "../../../display/cell/host.js";
 import { show } from "../../../display/cell/show.js";
 import { lendDocument } from "../../../display/figures/document.js";
-import { isDrawable } from "../../../display/figures/drawable.js";
 import { toCsv } from "../../../display/figures/export/csv.js";
-import { Tracebacks, type ErrorContent } from "../../kernel/errors.js";
-import { narrowed } from "../../kernel/narrowed.js";
-import { valueContent } from "../../kernel/value.js";
+import type { ErrorContent } from "../../cells/errors.js";
+import { Evaluator, type Job } from "../../cells/evaluate.js";
+import { lockBuiltins } from "../../cells/lock-builtins.js";
+import { narrowed } from "../../cells/narrowed.js";
 import { notify } from "../channel.js";
-import type { Compiled } from "../compiler/service.js";
 import type { ShownFigure, Verdict } from "../types.js";
 import { createConsole } from "./console.js";
 import { createRequire } from "./modules.js";
@@ -18,21 +17,18 @@ import { Outbox } from "./outbox.js";
 
 export type Runner = {
   ready(): void;
-  run(cell: Compiled, count: number, narrowWidth?: number): Promise<Verdict>;
+  lockBuiltins(): void;
+  run(job: Job, narrowWidth?: number): Promise<Verdict>;
 };
 
 /** `bundled` holds the modules that a cell can import, by name. */
 export function createRunner(bundled: Record<string, object>): Runner {
   const require = createRequire(bundled);
-  const variables = createVariables();
-  const tracebacks = new Tracebacks();
-  const describe = (thrown: unknown): ErrorContent => tracebacks.describe(thrown, inspect);
+  const evaluator = new Evaluator({ require, inspect, show, globals: NODE_GLOBALS });
   let outbox = new Outbox(notify);
   let narrowWidth: number | undefined;
   let figure: ShownFigure | undefined;
 
-  // An error from deep in a library must still reach back to the cell's line.
-  Error.stackTraceLimit = 100;
   Object.assign(
     console,
     createConsole(() => outbox),
@@ -49,68 +45,34 @@ export function createRunner(bundled: Record<string, object>): Runner {
       figure = undefined;
     },
   });
-  reportUncaught(describe);
+  reportUncaught(evaluator);
   withdrawBrowserGlobals();
   lendDocument();
 
-  function start(cell: Compiled, count: number): unknown {
-    const outer = `(function (${Object.keys(NODE_GLOBALS)})`;
-    const inner = `${cell.hasToplevelAwait ? "async " : ""}function (exports, require)`;
-    const code = `${outer} { return ${inner} { ${tracebacks.label(cell, count)}}; })`;
-    return (0, eval)(code)(...Object.values(NODE_GLOBALS))(variables, require);
-  }
-
-  function present(name: string, execution_count: number): void {
-    const value = variables[name];
-    delete variables[name];
-    if (value === undefined || value === null) return;
-    if (isDrawable(value)) return show(value);
-    const content = valueContent(value, inspect);
-    outbox.display({ output: { output_type: "execute_result", execution_count, ...content } });
-  }
-
   return {
     ready() {},
-    async run(cell, count, width) {
+    lockBuiltins: () => lockBuiltins(),
+    async run(job, width) {
       narrowWidth = width;
       outbox.flush();
       outbox = new Outbox(notify);
-      try {
-        if (cell.output) await start(cell, count);
-        if (cell.lastExpressionVar) present(cell.lastExpressionVar, count);
-        outbox.flush();
-        return { status: "ok" };
-      } catch (thrown) {
-        const error = describe(thrown);
-        outbox.flush();
-        notify({ output: { output_type: "error", ...error } });
-        return verdictOn(error, count);
-      }
+      const output = await evaluator.run(job);
+      if (output?.output_type === "execute_result") outbox.display({ output });
+      outbox.flush();
+      if (output?.output_type !== "error") return { status: "ok" };
+      notify({ output });
+      return verdictOn(output, job.count);
     },
   };
 }
 
-/** Every cell's `exports`. An import arrives as a getter, and a later cell may redeclare its name. */
-function createVariables(): Record<string, unknown> {
-  const values: Record<string | symbol, unknown> = {};
-  return new Proxy(values, {
-    defineProperty(_, name, { get, value }) {
-      if (name !== "__esModule") values[name] = get ? get() : value;
-      return true;
-    },
-  });
-}
-
-/** An error in a timer, or in a promise that nobody awaits, fails no cell. */
-function reportUncaught(describe: (thrown: unknown) => ErrorContent): void {
-  addEventListener("error", (event) => {
+function reportUncaught(evaluator: Evaluator): void {
+  const report = (event: Event, thrown: unknown, isInPromise: boolean): void => {
     event.preventDefault();
-    console.error("Uncaught %s", describe(event.error).traceback.join("\n"));
-  });
-  addEventListener("unhandledrejection", (event) => {
-    event.preventDefault();
-    console.error("Uncaught (in promise) %s", describe(event.reason).traceback.join("\n"));
-  });
+    console.error("%s", evaluator.describeUncaught(thrown, isInPromise).trimEnd());
+  };
+  addEventListener("error", (event) => report(event, event.error, false));
+  addEventListener("unhandledrejection", (event) => report(event, event.reason, true));
 }
 
 function verdictOn({ ename, evalue, traceback }: ErrorContent, count: number): Verdict {

@@ -70,7 +70,10 @@ function summary({ row }: Marked, { exercises, items, points }: Master): string 
 <tbody>${lines.join("")}</tbody></table>`;
 }
 
-function cellHtml({ cell, index, isExtra }: Restored, marked: Marked, options: Options): string {
+function cellHtml(restored: Restored, marked: Marked, options: Options): string {
+  const { cell, index, isExtra, author } = restored;
+  // An earlier issue of the sheet had it.
+  if (isExtra && author === "master") return "";
   const { master, renderer, solutions } = options;
   const count =
     cell.cell_type === "code" && cell.execution_count ? `, In [${cell.execution_count}]` : "";

@@ -2,20 +2,17 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
+import { type Compiled, remembering } from "../../../notebook/cells/compiled.js";
+import { compileError } from "../../../notebook/cells/errors.js";
 import { packageRoot } from "../../../notebook/files/paths.js";
-import { compileError } from "../../../notebook/kernel/errors.js";
-import type { Compiled } from "./compiler-process.js";
 import type { Setting } from "./confine.js";
 
 const PROGRAM = join(packageRoot, "dist", "publish", "marking", "run", "compiler-process.js");
-const REMEMBERED = 300;
 const LIMIT_SECONDS = 60;
 const HEAP_MB = 512;
 
-export class Compiler {
+export class CompilerProcess {
   private readonly folder: string;
-  /** The least recently used first. */
-  private readonly known = new Map<string, Promise<Compiled>>();
   private queue: Promise<unknown> = Promise.resolve();
   private child?: ChildProcess;
 
@@ -24,16 +21,11 @@ export class Compiler {
     this.child = this.start();
   }
 
-  /** `declarations` is tslab's record of the variables and types that earlier cells have left. */
-  compile(declarations: string, source: string): Promise<Compiled> {
-    const key = `${declarations}\0${source}`;
-    let compiled = this.known.get(key);
-    if (!compiled) this.queue = compiled = this.queue.then(() => this.ask(declarations, source));
-    this.known.delete(key);
-    this.known.set(key, compiled);
-    if (this.known.size > REMEMBERED) this.known.delete(this.known.keys().next().value!);
+  readonly compile = remembering((declarations: string, source: string): Promise<Compiled> => {
+    const compiled = this.queue.then(() => this.ask(declarations, source));
+    this.queue = compiled;
     return compiled;
-  }
+  });
 
   stop(): void {
     this.child?.kill("SIGKILL");
@@ -59,7 +51,8 @@ export class Compiler {
     const compiled = await new Promise<Compiled>((resolve) => {
       child.on("message", resolve).on("exit", () => {
         this.child = undefined;
-        resolve({ error: compileError(["The cell is too large or too intricate to compile"]) });
+        const error = compileError(["The cell is too large or too intricate to compile"]);
+        resolve({ declarations, faults: [], error });
       });
       child.send([declarations, source]);
     });

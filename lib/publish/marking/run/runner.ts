@@ -1,40 +1,55 @@
-/** What the runs of a whole class share: the compiler, and the master as compiled. */
+/** Step 3: runs each submission's checks. The class shares the compiler and the master's code. */
 import { mkdtempSync, realpathSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { remembering } from "../../../notebook/cells/compiled.js";
+import { statementsOf } from "../../../notebook/cells/parse.js";
+import { answerNames } from "../../exercises/answer-names.js";
+import { changedCells, type MasterCell, masterCode } from "../../exercises/master-code.js";
+import { runChecks, type Stop } from "../../exercises/run-checks.js";
 import type { Master } from "../master.js";
 import type { Restored } from "../restore.js";
-import { Compiler } from "./compiler.js";
+import { CompilerProcess } from "./compiler.js";
 import { warmUp } from "./confine.js";
-import { compileMaster, type Original, planOf } from "./plan.js";
-import { type RunOptions, runSteps, type Stop } from "./run.js";
+import { Session, type SessionOptions } from "./session.js";
 
 export class Runner {
-  private readonly options: RunOptions;
+  private readonly options: SessionOptions;
+  private readonly compiler: CompilerProcess;
   private readonly warm: Promise<void>;
-  private originals?: Promise<Map<number, Original>>;
+  private readonly parse = remembering(statementsOf);
+  private readonly code: Promise<MasterCell[]>;
 
   /** Starts at once, so that the compiler loads while the submissions are collected. */
-  constructor(
-    private readonly master: Master,
-    timeout: number,
-    signal?: AbortSignal,
-  ) {
+  constructor({ sheet }: Master, timeout: number, signal?: AbortSignal) {
     const scratch = realpathSync(mkdtempSync(join(tmpdir(), "mcs-stability-marking-")));
-    this.options = { scratch, signal, timeout, compiler: new Compiler({ scratch, signal }) };
+    this.options = { scratch, signal, timeout };
+    this.compiler = new CompilerProcess(this.options);
     this.warm = warmUp(this.options);
+    this.code = masterCode(sheet, answerNames(sheet, "worked"), this.parse);
   }
 
+  /** Fills in the cells' outputs, and lists those that had to be stopped. */
   async run(cells: Restored[]): Promise<Stop[]> {
-    const { master, options } = this;
-    const originals = await (this.originals ??= compileMaster(master, options.compiler));
     await this.warm;
-    return runSteps(planOf(cells, master, originals), options);
+    const session = new Session(this.options);
+    const { parse, compiler } = this;
+    try {
+      const host = { parse, compile: compiler.compile, run: session.run.bind(session) };
+      return await runChecks(await this.code, cells, host);
+    } finally {
+      await session.stop();
+    }
+  }
+
+  /** The indices of the given cells that the student has edited, and that a check relies on. */
+  async changedCells(cells: Restored[]): Promise<number[]> {
+    return changedCells(await this.code, cells);
   }
 
   async stop(): Promise<void> {
-    this.options.compiler.stop();
+    this.compiler.stop();
     await this.warm;
     await rm(this.options.scratch, { recursive: true, force: true, maxRetries: 5 }).catch(() => {});
   }

@@ -5,11 +5,12 @@ import { mkdtempSync } from "node:fs";
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { errorContent } from "../../../notebook/cells/errors.js";
+import type { Job } from "../../../notebook/cells/evaluate.js";
 import { MAX_OUTPUT_BYTES } from "../../../notebook/files/file.js";
-import type { Output } from "../../../notebook/format/format.js";
-import { errorContent } from "../../../notebook/kernel/errors.js";
 import type { Message } from "../../../notebook/kernel/wire.js";
 import { OutputCollector } from "../../../notebook/run/outputs.js";
+import type { Outcome } from "../../exercises/marking-host.js";
 import { type Setting, spawnConfined } from "./confine.js";
 import { DONE, type Request } from "./protocol.js";
 
@@ -19,14 +20,6 @@ const WATCH_MS = 200;
 /** Loading the library is not counted against a cell. */
 const START_SECONDS = 60;
 const OUT_OF_MEMORY = "ran out of memory";
-
-export type Job = Omit<Request, "token" | "milliseconds">;
-
-export interface Outcome {
-  outputs: Output[];
-  /** What ended the process, if something did, as in "timed out after 30 s". */
-  fatal?: string;
-}
 
 export class Sandbox {
   private readonly folder: string;
@@ -41,8 +34,7 @@ export class Sandbox {
 
   static async start(setting: Setting): Promise<Sandbox> {
     const sandbox = new Sandbox(setting);
-    const nothing = { output: "", lines: [], awaits: false, valueName: "", count: 0, open: [] };
-    const { fatal } = await sandbox.run({ ...nothing, author: "given" }, START_SECONDS);
+    const { fatal } = await sandbox.run({ count: 0 }, START_SECONDS);
     if (!fatal) return sandbox;
     await sandbox.stop();
     setting.signal?.throwIfAborted();
