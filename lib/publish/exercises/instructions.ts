@@ -11,7 +11,7 @@ const HOW =
   "Open this sheet’s web page or notebook, write in the answer cells, and run each with Shift+Enter.";
 const LANGUAGE = "The code is TypeScript.";
 const WRITING =
-  "A written answer may be text, with LaTeX between dollars as in `$\\theta^2$`, or a photograph of your paper.";
+  "A written answer may be text, with LaTeX between dollars as in `$\\theta^2$`, or a pasted photograph of your paper.";
 const HAND_IN = "The .ipynb file: choose “Save notebook” on the web page, or save it in Jupyter.";
 
 const quotation = (...how: string[]) =>

@@ -8,13 +8,9 @@ export const PHRASES = [
   ["const v = [1, 2, 3];", "v = [1, 2, 3]", "v = [1 2 3];"],
   ["v[0] + v.length", "v[0] + len(v)", "v(1) + numel(v)"],
   ["v.map((x) => 2 * x)", "[2*x for x in v]", "2*v"],
-  ["for (let k = 0; k < 3; k++) { sum += v[k]; }", "for k in range(3): …", "for k = 1:3 … end"],
-  [
-    "if (h > 0 && sum !== 1) { sum = 0; }",
-    "if h > 0 and sum != 1: …",
-    "if h > 0 && sum ~= 1 … end",
-  ],
-  ["function f(x: number): number { return 2 * x; }", "def f(x): …", "function y = f(x) … end"],
+  ["for (let k = 0; k < 3; k++) { sum += v[k]; }", "for k in range(3):", "for k = 1:3"],
+  ["if (h > 0 && sum !== 1) { sum = 0; }", "if h > 0 and sum != 1:", "if h > 0 && sum ~= 1"],
+  ["function f(x: number): number { return 2 * x; }", "def f(x):", "function y = f(x)"],
   ['console.log("f is", f(h));', 'print("f is", f(h))', "disp(f(h))"],
   ["const z = complex(1, 2);", "z = 1 + 2j", "z = 1 + 2i;"],
   ["z.re + z.im + abs(z)", "z.real + z.imag + abs(z)", "real(z) + imag(z) + abs(z)"],
@@ -31,7 +27,7 @@ export const PRIMER = `<details>
 | :-- | :-- | :-- |
 ${rows.join("\n")}
 
-- Braces make a block, and indentation does not. Declare each new name with \`const\` or \`let\`.
+- Braces make a block, not indentation or \`end\`. Declare each new name with \`const\` or \`let\`.
 - The signs \`+ - * /\` and \`**\` work on real numbers only, not on complex numbers or arrays. \`^\` is not a power.
 - If a function of the library is not known yet, add a line such as \`import { evaluate } from "mcs-stability";\`.
 - In an answer, replace the two lines from \`// YOUR CODE HERE\`. Keep the function’s first line: its \`: number\` and \`: Complex\` say what goes in and what comes out.

@@ -65,7 +65,12 @@ export function createEditor({ source, label, code, onEdit, onEscape }: EditorOp
       code ? [code, forCode] : [],
       commands.history(),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": label, spellcheck: String(!code) }),
+      // With a tabindex, axe sees that the keyboard can reach an editor that scrolls sideways.
+      EditorView.contentAttributes.of({
+        "aria-label": label,
+        spellcheck: String(!code),
+        tabindex: "0",
+      }),
       // The bar at the foot of the window must not cover the cursor.
       EditorView.scrollMargins.of(() => ({ bottom: 90 })),
       keymap.of([...commands.defaultKeymap, ...commands.historyKeymap]),
