@@ -58,6 +58,8 @@ export function field(
     );
   }
   const axes = [[...xs.keys()], [...ys.keys()]];
+  // A chart is drawn several times before its margins settle. The rings, by facet and level.
+  const traced = new Map<string, Map<number, number[][][]>>();
 
   /** One shape for each level that `choose` takes from the colour scale. */
   function shapes(
@@ -70,13 +72,17 @@ export function field(
       const place = (point: number[]): number[] =>
         point.map((at, k) => between(axes[k], at, warps[k]));
       const shaped = facets.map((index) => {
-        const grid = new Array<number>(size).fill(NaN);
+        const facet = `${warps} ${index}`;
+        if (!traced.has(facet)) traced.set(facet, new Map());
+        const known = traced.get(facet)!;
+        const grid = new Float64Array(size).fill(NaN);
         for (const i of index)
           grid[xs.get(X[i])! + xs.size * ys.get(Y[i])!] = clamp(V[i] ?? NaN, -HUGE, HUGE);
         return choose(plot?.color ?? {}).map((level) => {
-          const rings = contourRings(grid, xs.size, justAbove(level)).map((ring) =>
-            ring.map(place),
-          );
+          const rings =
+            known.get(level) ??
+            contourRings(grid, xs.size, justAbove(level)).map((ring) => ring.map(place));
+          known.set(level, rings);
           const geometry = outline
             ? {
                 type: "MultiLineString",

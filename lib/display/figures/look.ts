@@ -41,7 +41,7 @@ export function requireLook(look: Look): CheckedLook {
   if (grey !== undefined && typeof grey !== "boolean") reject("grey", "true or false", grey);
   return {
     ...(width !== undefined && { width: requirePixels("width", width, 240) }),
-    ...(height !== undefined && { height: requirePixels("height", height, 160) }),
+    ...(height !== undefined && { height: requirePixels("height", height, 60) }),
     ...(isOurs && { font }),
     ...(fontFile !== undefined && { fontFile }),
     ...(fontSize !== undefined && { fontSize: requireFontSize("fontSize", fontSize) }),

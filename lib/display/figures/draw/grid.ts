@@ -60,7 +60,8 @@ export function drawGrid(
       const frame = [ratio ? tall / ratio : across, tall].map((length) =>
         Math.floor(length + 1e-6),
       );
-      if (!(Math.min(...frame) >= (ratio ? 1 : MIN_FRAME))) {
+      const isStrip = ratio || !panel.svg.scale("y");
+      if (!(Math.min(...frame) >= (isStrip ? 1 : MIN_FRAME))) {
         throw new RangeError(
           `this size leaves no room for the ${panels.length} panel(s) of the figure; make it larger`,
         );
@@ -177,10 +178,12 @@ function leastHeight({ svg }: Panel): number {
 function frameRatio({ options, svg }: Panel): number | undefined {
   if (!options.aspectRatio) return undefined;
   const length = (key: "x" | "y"): number => {
-    const { type, domain } = svg.scale(key) as Scale & { domain: number[] };
+    const { type, domain, exponent = 1 } = svg.scale(key) as Scale & { domain: number[] };
     const facets = [...(svg.scale(`f${key}`)?.domain ?? [0])].length;
     if (type === "band" || type === "point") return facets * domain.length;
-    const [from, to] = [domain[0], domain.at(-1)!].map(type === "log" ? Math.log : Number);
+    const [from, to] = [domain[0], domain.at(-1)!].map((at) =>
+      type === "log" ? Math.log(at) : Math.sign(at) * Math.abs(at) ** exponent,
+    );
     return (1.1 * facets - 0.1) * Math.abs(to - from);
   };
   return length("y") / length("x") / Number(options.aspectRatio);

@@ -60,9 +60,14 @@ export function toPdf(
   return buffer(document);
 }
 
-/** PDFKit refuses a dash or a gap of length 0, which is how dots are written. */
 function drawable(svg: string): string {
-  return withoutLinkedImages(svg).replace(/(?<= stroke-dasharray=")[^"]*/g, (dashes) => {
+  // svg-to-pdfkit fills a <line> as well as stroking it, and viewers show that as an opaque hairline.
+  const unfilled = withoutLinkedImages(svg).replace(
+    /<line\b([^>]*)/g,
+    (_, attributes) => `<line fill="none"${attributes.replace(/ fill="[^"]*"/, "")}`,
+  );
+  // PDFKit refuses a dash or a gap of length 0, which is how dots are written.
+  return unfilled.replace(/(?<= stroke-dasharray=")[^"]*/g, (dashes) => {
     const lengths = dashes.split(/[\s,]+/).filter(Boolean);
     const isSolid = !lengths.some((length) => parseFloat(length) > 0) || dashes.includes("-");
     return isSolid
