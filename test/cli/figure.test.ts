@@ -1,8 +1,18 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import { runFigureCommand } from "../../lib/cli/write-figure.js";
+import { FONT_FILES } from "../../lib/display/figures/export/fonts.js";
 import { parseLength } from "../../lib/display/figures/look.js";
 import { figureNames } from "../../lib/figures.js";
 import { cli } from "../support/cli.js";
@@ -41,6 +51,31 @@ it("takes several names, and gives an option to those that have it", async () =>
   });
   expect(readdirSync(out)).toEqual(["cubic-term.csv", "real-diagonal.csv"]);
   expect(String(read("several", "real-diagonal.csv"))).toMatch(/^theta,x,S\n0\.27,/);
+});
+
+it("passes a font to a notebook in another folder, and prints what its cells warn of", async () => {
+  const source = `import * as Plot from "@observablehq/plot";
+    import { show } from "mcs-stability/notebook";
+    show(Plot.lineY([1, 2]).plot({ x: { label: "время 时" } }), { name: "own" });`;
+  const cell = {
+    cell_type: "code",
+    id: "a",
+    metadata: {},
+    execution_count: null,
+    outputs: [],
+    source,
+  };
+  mkdirSync(join(folder, "mine"));
+  const notebook = { nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [cell] };
+  writeFileSync(join(folder, "mine", "own.ipynb"), JSON.stringify(notebook));
+  copyFileSync(FONT_FILES.bold, join(folder, "own.ttf"));
+  const words = "figure mine/own.ipynb --font own.ttf --font-size 8pt --format svg,pdf".split(" ");
+  const { status, stderr } = await cli(words, { cwd: folder });
+  expect(stderr).toMatch(
+    /^warning: mine.own.ipynb: figure "own": .* no glyph for 时 \(U\+65F6\)\./,
+  );
+  expect(status).toBe(0);
+  expect(String(read("own.svg"))).toMatch(/--font own.ttf --font-size 8 [^]*>время<\/text>/);
 });
 
 it("lists every figure, and one figure's options in its help", async () => {

@@ -79,6 +79,7 @@ export const AWKWARD = {
     ok('plot({ x: { label: "$\\theta$" }, marks: [Plot.lineY([1, 4, 9])] })'),
     ok("Plot.plot({ marks: [Plot.dot([[1, 2], [3, 4]])] })"),
     ok("Plot.lineY([1, 4, 9]).plot()"),
+    ok("plot({ marks: [Plot.raster([1, 2, 3, 4], { width: 2, height: 2 })] })"),
     ok(
       'import { show } from "mcs-stability/notebook"; show(Plot.barY([1, 2]).plot(), { caption: "Bars" })',
     ),
