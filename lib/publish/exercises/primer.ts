@@ -29,7 +29,7 @@ ${rows.join("\n")}
 
 - Braces make a block, not indentation or \`end\`. Declare each new name with \`const\` or \`let\`.
 - The signs \`+ - * /\` and \`**\` work on real numbers only, not on complex numbers or arrays. \`^\` is not a power.
-- If a function of the library is not known yet, add a line such as \`import { evaluate } from "mcs-stability";\`.
+- If a function of the library is not known yet, begin the cell with a line such as \`import { evaluate } from "mcs-stability";\`.
 - In an answer, replace the two lines from \`// YOUR CODE HERE\`. Keep the function’s first line: its \`: number\` and \`: Complex\` say what goes in and what comes out.
 
 </details>`;

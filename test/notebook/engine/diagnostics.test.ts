@@ -68,7 +68,13 @@ test.each([
   ["return complex(len(v))", "len", "write v.length"],
   ["return complex(np.sqrt(t))", "np", "write Math.sqrt"],
   ["return complex(2 * pi)", "pi", "Math.PI"],
-  ["return exp(a)", "exp", 'evaluate("exp(z)", { z: a }), and add the line import { evaluate }'],
+  [
+    "return exp(a)",
+    "exp",
+    'evaluate("exp(z)", { z: a }), and begin the cell with import { evaluate }',
+  ],
+  ['import "x"; return a', "import", "top of the cell"],
+  ["return mul(w, w)", "w", "const w = …"],
   ["return polar(1, t)", "polar", 'import { polar } from "mcs-stability";'],
   ["return complex(Math.abs(a))", "a", "write abs(a)"],
   ["return complex(a.imag, a.real)", "imag", "a.re and a.im"],
@@ -131,7 +137,7 @@ test.each([
 ])("the advice on %s gives its value", (formula, re, im) => {
   const [[place, advice], ...others] = diagnose(answer(`return ${formula};`));
   expect([place, others]).toEqual([formula, []]);
-  const code = /write (.*?)(, and add the line .*)?$/.exec(advice)[1];
+  const code = /write (.*?)(, and begin the cell with .*)?$/.exec(advice)[1];
   const scope = { ...library, a: library.complex(1, 2), b: library.complex(3, -1), t: 0.5 };
   const value = new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
   expect(value).toEqual({ re: expect.closeTo(re, 10), im: expect.closeTo(im, 10) });

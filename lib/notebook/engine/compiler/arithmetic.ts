@@ -29,7 +29,7 @@ export class Arithmetic {
         ...(code.match(/\b(add|sub|mul|div|evaluate)(?=\()/g) ?? []),
       );
       const advice = `The signs + - * / ** do not work on complex numbers: write ${code}`;
-      hints.push(hintAt(node, missing ? `${advice}, and add the line ${missing}` : advice));
+      hints.push(hintAt(node, missing ? `${advice}, and begin the cell with ${missing}` : advice));
     }
     return hints;
   }

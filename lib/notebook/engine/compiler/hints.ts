@@ -53,6 +53,7 @@ const ADVISERS = tableOf<Adviser>({
   2588: (node) => `${node.getText()} is a constant. To change it, declare it with let, not const.`,
   2355: () => "This function gives no result: end it with return and the value.",
   2695: () => "A comma does not make a pair: write [a, b], with square brackets.",
+  1232: () => "An import cannot stand in a function or a block: move it to the top of the cell.",
   2307: () => IMPORTABLE,
 });
 
@@ -75,7 +76,7 @@ export function assignmentsTo(name: string, cell: TypedCell): Identifier[] {
   });
 }
 
-function unknownName(node: Node, cell: TypedCell): string | undefined {
+function unknownName(node: Node, cell: TypedCell, message: string): string | undefined {
   const [name, { parent }] = [node.getText(), node];
   const assignments = assignmentsTo(name, cell);
   if (assignments.length > 0) return undeclared(assignments);
@@ -93,6 +94,8 @@ function unknownName(node: Node, cell: TypedCell): string | undefined {
   if (/^[ij]$/.test(name) && !ts.isElementAccessExpression(parent)) {
     return `${name} is not declared. For the imaginary unit, write complex(0, 1).`;
   }
+  if (message.includes("Did you mean") || ts.isTypeReferenceNode(parent)) return undefined;
+  return `${message} Check its spelling, or declare it above: const ${name} = …`;
 }
 
 function undeclared([first, ...later]: Identifier[]): string {
@@ -116,7 +119,7 @@ function wayTo(name: string, node: Node, cell: TypedCell): string | undefined {
     ts.isCallExpression(node.parent) && node.parent.expression === node ? node.parent : undefined;
   const [first] = call?.arguments ?? [];
   const missing = cell.importOf(name);
-  const imports = missing && `add the line ${missing}`;
+  const imports = missing && `begin the cell with ${missing}`;
   if (first && cell.has(first, "re", "im") && /^(exp|sqrt|abs)$/.test(name)) {
     return name === "abs" && imports ? imports : `write ${onComplex(name, first, cell)}`;
   }
@@ -134,7 +137,7 @@ function onComplex(name: string, z: Node, cell: TypedCell): string {
   const missing = cell.importOf(name === "abs" ? name : "evaluate");
   const call =
     name === "abs" ? `abs(${z.getText()})` : `evaluate("${name}(z)", { z: ${z.getText()} })`;
-  return missing ? `${call}, and add the line ${missing}` : call;
+  return missing ? `${call}, and begin the cell with ${missing}` : call;
 }
 
 function unknownProperty({ parent }: Node, cell: TypedCell): string | undefined {

@@ -52,7 +52,9 @@ const HABITS: [RegExp, string | ((...match: string[]) => string)][] = [
   ],
   [
     /(?<![\p{L}\d_.$])(\d+\.?\d*) ?(?!e[-+]?\d|[xob]\d|n\b|as\b)(\p{L}[\p{L}\d]*)/u,
-    (_, number, name) => `A product needs its sign: write ${number} * ${name}.`,
+    (all, number, name) =>
+      `A product needs its sign: write ${number} * ${name}.` +
+      (all.includes(" ") ? " Between two values, put a comma." : ""),
   ],
   [
     /(?<=(?:^|[=(,*/+]|return) *)- *([\w.]+|\([^()]*\)) *\*\* *([\w.]+)/,
@@ -69,6 +71,9 @@ const HABITS: [RegExp, string | ((...match: string[]) => string)][] = [
   [/(?<=(?:^|[;{}]) *)%|%(?= *\p{L}+ +\p{L})/u, `${COMMENT} %.`],
 ];
 
+/** A longer line is pasted data, over which the patterns would take long. */
+const LONGEST_LINE = 500;
+
 const PARTNERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 /** Comments, ours and theirs, and texts. */
@@ -79,6 +84,7 @@ const NOT_CODE =
 export function foreignSyntax(source: string, faults: number[]): Hint[] {
   return [...codeAlone(source).matchAll(/.+/g)].flatMap(({ 0: line, index: start }) => {
     if (!faults.some((offset) => offset >= start && offset <= start + line.length)) return [];
+    if (line.length > LONGEST_LINE) return [];
     for (const [pattern, advice] of HABITS) {
       const match = pattern.exec(line);
       if (!match) continue;
