@@ -4,8 +4,9 @@ import { htmlDocument } from "../pages/document.js";
 import { notebookName, outlineOf } from "../pages/outline.js";
 import { serialiseNotebook } from "../../notebook/format/serialise.js";
 import type { Files } from "../../notebook/files/write-files.js";
+import { answerNames } from "../exercises/answer-names.js";
 import { withInstructions } from "../exercises/instructions.js";
-import { makeLive } from "../live/page.js";
+import { type LiveOptions, makeLive } from "../live/page.js";
 import { completed, readSheet, totalPoints } from "../exercises/sheet.js";
 import { studentNotebook } from "./student.js";
 
@@ -41,6 +42,7 @@ export function handoutFiles(sources: Source[], warn: Warn, extras: Extras = {})
   requireDistinctNames(sources);
   const files: Files = new Map();
   for (const source of sources) {
+    const answers = answerNames(readSheet(source.notebook, source.path), "student");
     for (const audience of AUDIENCES) {
       const stem = `${audience}/${notebookName(source.path)}`;
       const notebook = versionFor(audience, source);
@@ -48,7 +50,7 @@ export function handoutFiles(sources: Source[], warn: Warn, extras: Extras = {})
       // The solutions' page gives the warnings, with the cells numbered as in the master.
       const options =
         audience === "student"
-          ? { ...extras, warn: () => {}, runtime: undefined }
+          ? { ...extras, warn: () => {}, runtime: undefined, answers }
           : { ...extras, warn };
       files.set(`${stem}.html`, handoutPage(audience, { ...source, notebook }, options));
     }
@@ -66,7 +68,7 @@ function versionFor(audience: Audience, { path, notebook }: Source): Notebook {
 function handoutPage(
   audience: Audience,
   { path, notebook }: Source,
-  { runtime, ...options }: Extras & { warn: Warn },
+  { runtime, answers, ...options }: Extras & Pick<LiveOptions, "answers"> & { warn: Warn },
 ): string {
   const sheet = readSheet(notebook, path);
   const outline = outlineOf(notebook, path);
@@ -80,5 +82,5 @@ function handoutPage(
     title: `${outline.title} (${label.toLowerCase()})`,
     body: `<main><p class="masthead"><span>${label}</span>${worth}</p>\n${html}</main>`,
   });
-  return makeLive(page, { path, outline, view: audience, notebook, runtime });
+  return makeLive(page, { path, outline, view: audience, notebook, runtime, answers });
 }

@@ -33,11 +33,14 @@ export function start(runtime: Runtime): void {
     sheet,
     engine,
     keeper: new Keeper(sheet, store),
-    session: new Session(sheet, engine, () => (mayBeNarrow() ? PHONE_WIDTH : undefined)),
+    session: new Session(sheet, engine, {
+      narrowWidth: () => (mayBeNarrow() ? PHONE_WIDTH : undefined),
+      isInSight: (entry) => isInSight(article.find(entry)?.node),
+    }),
     notices: new Notices(),
     renderer: () => (renderer ??= loadRenderer(runtime, issue)),
   };
-  const article = new Article(document.querySelector("article")!, context);
+  const article: Article = new Article(document.querySelector("article")!, context);
   new Readout(article.node, context);
   const bar = new Bar(context, article);
   article.node.before(bar.node);
@@ -48,6 +51,7 @@ export function start(runtime: Runtime): void {
   function refresh(): void {
     isDue = false;
     const { exercises, total } = standingsOf(sheet, context.session);
+    context.session.constants.refresh();
     article.refresh();
     article.showStandings(exercises);
     bar.refresh(total);
@@ -65,6 +69,7 @@ export function start(runtime: Runtime): void {
   matchMedia("print").addEventListener("change", () => article.prepareToPrint());
   // The compiler takes a second or two to start, which the reader spends on the first paragraph.
   setTimeout(() => context.session.prepare());
+  setTimeout(() => context.session.restore());
   setTimeout(context.renderer, RENDERER_DELAY_MS);
 }
 
@@ -83,6 +88,11 @@ function reportTrouble(article: Article, { session, notices }: Context): void {
       text: texts[kind],
       action: ["Show", () => article.find(entry)?.select()],
     });
+}
+
+function isInSight(node: Element | undefined): boolean {
+  const { top = 0, bottom = 0 } = node?.getBoundingClientRect() ?? {};
+  return bottom > 0 && top < innerHeight;
 }
 
 /** A phone that lies on its side may be turned. */

@@ -1,7 +1,9 @@
 /** What a page carries for its script. */
 
+import type { Statement } from "../../notebook/cells/statement.js";
 import type { Parts } from "../../notebook/engine/types.js";
 import type { Notebook } from "../../notebook/format/format.js";
+import type { AnswerNames } from "../exercises/answer-names.js";
 
 /** A notebook as it was published. A lecturer may publish another issue of it later. */
 export interface Issue {
@@ -14,6 +16,10 @@ export interface Issue {
   equations: [string, string][];
   view: "site" | "solutions" | "student";
   notebook: Notebook;
+  /** By grade_id, what the checks take from each answer. */
+  answers?: Record<string, AnswerNames>;
+  /** Of each code cell, by its trimmed source, so that controls need not wait for the compiler. */
+  statements?: [source: string, Statement[]][];
 }
 
 /** The id of the element that holds the issue, as JSON. */

@@ -2,16 +2,22 @@
 
 import type { Metadata, Output } from "../../../notebook/format/format.js";
 import { isRecord } from "../../../notebook/format/normalise.js";
+import { svgUrl } from "../../pages/images.js";
 import { button, download, element } from "./dom.js";
 
 const PNG_DPI = 300;
 const CSS_DPI = 96;
 
+export interface Drawn {
+  svg: string;
+  csv?: string;
+}
+
 export interface FigureSource {
   /** Stands in for the name of a figure that has none. */
   fallbackName: string;
-  /** The data of the cell's nth figure. The cell is run if need be. */
-  csv(index: number): Promise<string | undefined>;
+  /** The cell's nth figure, as its code now draws it. */
+  current(index: number, needsData: boolean): Promise<Drawn | undefined>;
   /** Runs the cell, which on a phone draws its figures to fit. */
   redraw(): void;
   complain(message: string): void;
@@ -30,23 +36,25 @@ export function addDownloads(parent: Element, outputs: Output[], source: FigureS
   const images = parent.querySelectorAll<HTMLImageElement>(
     ':scope > figure:not(.result) img[src^="data:image/svg"]',
   );
-  for (const [index, { svg, name = source.fallbackName }] of figuresIn(outputs).entries()) {
+  for (const [index, { name = source.fallbackName }] of figuresIn(outputs).entries()) {
     const image = images[index];
     if (!image) return;
-    const offer = (format: string, type: string, make: () => Promise<BlobPart | undefined>) =>
+    const offer = (format: string, type: string, make: (drawn: Drawn) => Promise<Content>) =>
       button(
         format,
         async () => {
-          const content = await make().catch(() => undefined);
+          const drawn = await source.current(index, format === "CSV");
+          if (!drawn) return source.complain(NOT_DRAWN);
+          const content = await make(drawn).catch(() => undefined);
           if (content !== undefined) download(`${name}.${format.toLowerCase()}`, content, type);
           else source.complain(format === "CSV" ? NO_DATA : `The ${format} could not be made.`);
         },
         { "aria-label": `Download ${name} as ${format}` },
       );
     const buttons = [
-      offer("SVG", "image/svg+xml", async () => svg),
-      offer("PNG", "image/png", () => asPng(image)),
-      offer("CSV", "text/csv", () => source.csv(index)),
+      offer("SVG", "image/svg+xml", async ({ svg }) => svg),
+      offer("PNG", "image/png", ({ svg }) => asPng(svg)),
+      offer("CSV", "text/csv", async ({ csv }) => csv),
     ];
     const figure = image.closest("figure")!;
     if (!image.closest("picture")) {
@@ -60,10 +68,13 @@ export function addDownloads(parent: Element, outputs: Output[], source: FigureS
   }
 }
 
+type Content = BlobPart | undefined;
+
+const NOT_DRAWN = "The code as it stands did not draw this figure, so nothing was downloaded.";
 const NO_DATA = "This figure has no data to download: give it some with show(chart, { data }).";
 
-async function asPng({ src }: HTMLImageElement): Promise<Blob | undefined> {
-  const image = element("img", { src });
+async function asPng(svg: string): Promise<Blob | undefined> {
+  const image = element("img", { src: svgUrl(svg) });
   await image.decode();
   const canvas = element("canvas");
   canvas.width = Math.round((image.naturalWidth * PNG_DPI) / CSS_DPI);

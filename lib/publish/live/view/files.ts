@@ -12,11 +12,12 @@ import { download } from "./dom.js";
 
 const MAX_FILE_BYTES = 50e6;
 
-export async function saveNotebook({ sheet, keeper, notices }: Context): Promise<void> {
+export async function saveNotebook({ sheet, keeper, session, notices }: Context): Promise<void> {
   await keeper.picturesRead;
+  const notebook = await session.notebookToSave();
   // Under the sheet's name, another notebook would be handed in for it.
   const name = `${sheet.holdsAnother ? "another-notebook" : sheet.issue.name}.ipynb`;
-  download(name, serialiseNotebook(sheet.notebook), "application/x-ipynb+json");
+  download(name, serialiseNotebook(notebook), "application/x-ipynb+json");
   keeper.noteSaved();
   const isWarning = keeper.lacksPictures;
   const lack = isWarning ? " It lacks a photograph that this browser no longer has." : "";

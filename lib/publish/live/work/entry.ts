@@ -33,8 +33,13 @@ export interface Entry {
   /** The stub from which the answer was begun, if this issue has another. */
   formerStub?: string;
   /** The code, of this cell and those above it, that gave its outputs. */
-  outputsOf?: string;
+  outputsOf?: Code;
+  /** The reader has run it since the last Run all, which matters if it is tagged to be skipped. */
+  wasRun?: boolean;
 }
+
+/** A cell and the code cells above it, at one moment. Those that had failed are marked. */
+export type Code = readonly { key: string; source: string; mayFail: boolean }[];
 
 export interface Edit {
   key: string;
@@ -56,6 +61,20 @@ export function isAnswer({ cell }: Pick<Entry, "cell">): boolean {
 
 export function isEdited({ cell, issued }: Entry): boolean {
   return cell.source !== issued?.cell.source;
+}
+
+export function isAttempt(entry: Entry): boolean {
+  return isAnswer(entry) && (entry.isStub || isEdited(entry));
+}
+
+export function hasOutputs({ cell }: Entry): boolean {
+  return cell.cell_type === "code" && cell.outputs.length > 0;
+}
+
+export function isSameCode(one: Code, other: Code): boolean {
+  const isSame = ({ source, mayFail }: Code[number], i: number) =>
+    source === other[i].source && (mayFail === other[i].mayFail || i === one.length - 1);
+  return one.length === other.length && one.every(isSame);
 }
 
 export function withoutOutputs(cell: Cell): Cell {

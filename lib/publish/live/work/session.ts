@@ -1,122 +1,197 @@
-/** Decides which cells run, in what order, and records what came of each. */
+/** Decides what runs next: first what the reader asked for, and then the updates of other outputs. */
 
-import type { Diagnostic, Engine, ShownFigure } from "../../../notebook/engine/types.js";
-import type { Output } from "../../../notebook/format/format.js";
-import { exercisesOf } from "../../exercises/exercises.js";
+import type { Engine, RunResult } from "../../../notebook/engine/types.js";
+import type { Notebook } from "../../../notebook/format/format.js";
 import { NOT_ANSWERED } from "../../exercises/markers.js";
 import { hasTag } from "../../pages/tags.js";
-import { type Entry, roleIn } from "./entry.js";
-import type { CodeEntry, Worksheet } from "./worksheet.js";
+import { type Constant, Constants } from "../controls/constants.js";
+import { Analysis } from "./analysis.js";
+import { Checker } from "./checker.js";
+import {
+  type Code,
+  type Entry,
+  hasOutputs,
+  isAttempt,
+  isEdited,
+  isSameCode,
+  roleIn,
+  withoutOutputs,
+} from "./entry.js";
+import { type Outcome, type Run, Scope } from "./scope.js";
+import { PAUSE_MS, Updates } from "./updates.js";
+import type { Worksheet } from "./worksheet.js";
 
-/** A cell's latest run on this page. */
-export interface Run {
-  status: "waiting" | "running" | "ok" | "did-not-compile" | "threw" | "stopped";
-  source: string;
-  /** The code of the cell and all above it, when the run was asked for. */
-  code: string;
-  /** Likewise the code of its exercise. */
-  exerciseCode: string;
-  diagnostics: Diagnostic[];
-  figures: ShownFigure[];
-  /** Where in this cell an error arose, perhaps when another cell called it. */
-  faultLine?: number;
+/** An update that is in the way is ended after this long, at the cost of the variables. */
+const PATIENCE_MS = 2000;
+/** The longest that saving waits for outputs. */
+const SAVING_MS = 10_000;
+
+export interface Surroundings {
+  /** The width at which to draw each figure a second time, if any. */
+  narrowWidth?(): number | undefined;
+  isInSight?(entry: Entry): boolean;
 }
 
 interface Job {
-  entry: CodeEntry;
-  run: Run;
-  /** It is one of many, so the reader may not be looking at it. */
-  isUnwatched: boolean;
-  /** It is dropped unless this run succeeds. */
-  needs?: Run;
+  entry: Entry;
+  /** The cell and those above it when the job arose. Later typing does not reach it. */
+  code: Code;
+  /** "in turn" is a step of Run all, and "follows" is drawing code after its cell. */
+  kind: "asked" | "in turn" | "follows" | "update";
+  /** The job is to get these checks' verdicts. `entry` is the first of them. */
+  checks?: Entry[];
 }
 
 export class Session {
-  readonly runs = new Map<Entry, Run>();
   /** Told of the first unwatched cell that fails, and of one passed over because it was stopped. */
   onTrouble: (entry: Entry, kind: "failed" | "skipped") => void = () => {};
-  /** What the engine has run, or is about to, since it last lost its variables. */
-  private readonly given = new Map<Entry, Run>();
-  private readonly byCount = new Map<number, Run>();
+  readonly analysis: Analysis;
+  readonly constants: Constants;
+  readonly checker: Checker;
+  /** Outputs that could not be brought up to date, each with the cell whose failure is the cause. */
+  readonly held = new Map<Entry, Entry>();
+  private readonly scope: Scope;
   private queue: Job[] = [];
+  private readonly updates: Updates;
+  private current?: Job;
   private finished = 0;
   private hasTrouble = false;
-  /** A timer has printed after its cell ended, and may go on. */
-  private lingers = false;
-  private working = Promise.resolve();
+  private working?: Promise<void>;
+  /** Told after each job. */
+  private readonly waiting: (() => void)[] = [];
+  private typeCheck?: ReturnType<typeof setTimeout>;
+  private wake = () => {};
 
   constructor(
     private readonly sheet: Worksheet,
     private readonly engine: Engine,
-    /** The width at which to draw each figure a second time, if any. */
-    private readonly narrowWidth: () => number | undefined = () => undefined,
-  ) {}
+    { narrowWidth = () => undefined, isInSight = () => false }: Surroundings = {},
+  ) {
+    this.analysis = new Analysis(sheet, engine);
+    this.constants = new Constants(sheet, this.analysis);
+    this.scope = new Scope(sheet, engine, narrowWidth);
+    this.checker = new Checker(sheet, engine, this.analysis, this.scope);
+    this.updates = new Updates(sheet, this.analysis, this.constants, this.checker, isInSight);
+  }
+
+  get runs(): Map<Entry, Run> {
+    return this.scope.runs;
+  }
 
   get progress(): { entry: Entry; done: number; total: number } | undefined {
-    const [job] = this.queue;
-    const done = this.finished;
-    return job && { entry: job.entry, done, total: done + this.queue.length };
+    const left = [...new Set([...this.jobs.map(({ entry }) => entry), ...this.updates.entries])];
+    const entry = this.scope.running?.entry ?? left[0];
+    return entry && { entry, done: this.finished, total: this.finished + left.length };
   }
 
   get canStop(): boolean {
-    return this.queue.length > 0 || this.lingers;
+    return this.progress !== undefined || this.scope.lingers;
   }
 
   /** Compiles ahead, so that the first run is quick. A failure shows when a cell is run. */
   prepare(): void {
-    this.engine.prepare(this.sheet.code().map(({ cell }) => cell.source)).catch(() => {});
+    const { sheet, engine, checker } = this;
+    engine
+      .prepare(sheet.code().map(({ cell }) => cell.source))
+      .then(() => (sheet.issue.view === "student" ? checker.prepare() : undefined))
+      .catch(() => {});
   }
 
-  /**
-   * Runs a cell after those above it that have not run as they stand. An answer is then checked,
-   * and the folded code that draws a cell's results draws them again.
-   */
+  /** Runs a cell after what it needs. An answer is then checked, and what it affects is updated. */
   run(entry: Entry): Promise<void> {
-    this.sheet.choose(entry);
-    const checks = this.exerciseOf(entry).filter((part) => roleIn(part) === "checks");
-    const targets = [entry, ...(roleIn(entry) === "answer" ? checks : [])] as CodeEntry[];
-    const skipped = new Set<Entry>();
+    const { sheet, checker } = this;
+    sheet.choose(entry);
+    entry.wasRun = true;
+    const parts = roleIn(entry) === "answer" ? checker.exerciseOf(entry) : [];
+    const targets = [entry, ...parts.filter((part) => roleIn(part) === "checks")];
     for (const target of targets) {
-      for (const above of this.sheet.code(target).filter(runsUnasked)) {
-        const [code, last] = [this.sheet.codeThrough(above), this.runs.get(above)];
-        if (this.given.get(above)?.code === code) continue;
-        const wasStopped = last?.status === "stopped" && last.code === code;
-        // It might only have to be stopped again.
-        if (wasStopped && !this.sheet.isKnownToEnd(above)) skipped.add(above);
-        else this.enqueue(above, true);
-      }
-      this.enqueue(target, false);
+      if (!checker.marks(target) || isEdited(target)) this.enqueue(target, "asked");
     }
-    const { active } = this.sheet;
+    this.enqueueChecks(targets);
+    const { active } = sheet;
     for (const below of active.slice(active.indexOf(entry) + 1)) {
-      if (below.cell.cell_type !== "code" || !hasTag(below.cell, "drawing")) break;
-      if (runsUnasked(below)) this.enqueue(below as CodeEntry, false, this.given.get(entry));
+      if (!hasTag(below.cell, "drawing") || !sheet.code().some((one) => one === below)) break;
+      this.enqueue(below, "follows");
     }
-    for (const above of skipped) this.onTrouble(above, "skipped");
-    this.sheet.onChange();
-    return this.working;
+    this.updates.endPause();
+    this.updates.addFrom(entry);
+    return this.work();
   }
 
   /** From a clean start, as a marker would run it. */
   runAll(): Promise<void> {
-    if (this.given.size > 0) this.stop();
+    this.stop();
+    for (const entry of this.sheet.entries) entry.wasRun = false;
     this.prepare();
-    for (const entry of this.sheet.code().filter(runsUnasked)) this.enqueue(entry, true);
-    this.sheet.onChange();
-    return this.working;
+    for (const entry of this.sheet.code()) this.enqueue(entry, "in turn");
+    const isScored = (entry: Entry) =>
+      this.sheet.issue.view === "student" || this.checker.exerciseOf(entry).some(isAttempt);
+    this.enqueueChecks(this.sheet.code().filter(isScored));
+    return this.work();
+  }
+
+  /** Gives a constant a new value, as code, from its control beside a cell's outputs. */
+  move({ owner, control }: Constant, code: string, beside: Entry): Promise<void> {
+    this.constants.set(owner, control.name, code);
+    this.finished = 0;
+    this.updates.addFrom(owner);
+    this.updates.noteMove(beside);
+    return this.work();
+  }
+
+  /** Brings these cells' outputs up to date: by default, all that are not. */
+  update(entries: Entry[] = this.updates.candidates): Promise<void> {
+    for (const entry of entries) this.updates.add(entry, true);
+    return this.work();
+  }
+
+  /** Outputs are not kept between visits, so those that a control had changed are made again. */
+  async restore(): Promise<void> {
+    const { sheet, analysis, constants } = this;
+    const moved: Entry[] = sheet
+      .code()
+      .filter((one) => isEdited(one) && constants.isOnlyMoved(one));
+    if (moved.length === 0) return;
+    await analysis.ready();
+    for (const entry of this.updates.candidates) {
+      if (analysis.cellsNeededBy(entry).some((one) => moved.includes(one))) this.updates.add(entry);
+    }
+    return this.work();
+  }
+
+  /** Settles when nothing is left to run, or nothing for this cell. It cuts a pause short. */
+  async settle(entry?: Entry): Promise<void> {
+    this.updates.endPause();
+    this.wake();
+    const isBusy = () =>
+      !entry || this.updates.has(entry) || this.jobs.some((job) => job.entry === entry);
+    while (this.working && isBusy()) await new Promise<void>((next) => this.waiting.push(next));
+  }
+
+  /** Its outputs are those of its code: updates get a while to finish, and the rest are left out. */
+  async notebookToSave(): Promise<Notebook> {
+    const { sheet, analysis } = this;
+    const finish = async () => {
+      await analysis.ready();
+      if (this.updates.entries.length > 0 || this.jobs.some(isQuiet)) await this.settle();
+    };
+    await Promise.race([finish(), new Promise((resolve) => setTimeout(resolve, SAVING_MS))]);
+    const { notebook, active } = sheet;
+    const isStale = (entry: Entry) => hasOutputs(entry) && analysis.isStale(entry);
+    const cells = notebook.cells.map((cell, i) =>
+      isStale(active[i]) ? withoutOutputs(cell) : cell,
+    );
+    return { ...notebook, cells };
   }
 
   stop(): void {
-    const [job] = this.queue;
-    if (job?.run.status === "running") {
-      job.run.status = "stopped";
-      this.addOutput(job.entry, failure("KeyboardInterrupt", "the cell was stopped"));
-    }
-    this.queue = [];
-    this.lingers = false;
-    this.given.clear();
-    this.byCount.clear();
-    this.engine.restart();
+    if (this.current?.kind === "asked") this.checker.stop();
+    else this.checker.giveUp();
+    [this.queue, this.current] = [[], undefined];
+    this.updates.clear();
+    this.held.clear();
+    this.scope.stop();
+    this.wake();
     this.sheet.onChange();
   }
 
@@ -124,141 +199,151 @@ export class Session {
   forget(): void {
     this.stop();
     this.runs.clear();
+    this.checker.forget();
   }
 
   isWaiting(entry: Entry): boolean {
-    return this.queue.some((job) => job.entry === entry && job.run.status === "waiting");
+    const jobs = [(this.scope.running?.entry !== entry && this.current) || [], this.queue].flat();
+    return jobs.some((job) => job.entry === entry && !isQuiet(job));
   }
 
-  exerciseCodeOf(entry: Entry): string {
-    const parts = this.exerciseOf(entry).filter(({ cell }) => cell.cell_type === "code");
-    return parts.map(({ cell }) => cell.source).join("\0");
+  /** New outputs are on their way, and the old ones stay until then. */
+  isUpdating(entry: Entry): boolean {
+    const isDue = this.updates.has(entry) && this.analysis.isStale(entry);
+    return isDue || this.jobs.some((job) => job.entry === entry && isQuiet(job));
   }
 
-  private exerciseOf(entry: Entry): Entry[] {
-    const { active } = this.sheet;
-    const exercises = exercisesOf(active.map(({ cell }) => cell));
-    const parts = exercises.map(({ parts }) => parts.map(({ index }) => active[index]));
-    return parts.find((own) => own.includes(entry)) ?? [];
+  private get jobs(): Job[] {
+    return this.current ? [this.current, ...this.queue] : this.queue;
   }
 
-  private enqueue(entry: CodeEntry, isUnwatched: boolean, needs?: Run): void {
-    const run: Run = {
-      status: "waiting",
-      source: entry.cell.source,
-      code: this.sheet.codeThrough(entry),
-      exerciseCode: this.exerciseCodeOf(entry),
-      diagnostics: [],
-      figures: [],
-    };
-    if (this.isWaiting(entry) && this.given.get(entry)?.code === run.code) return;
-    this.given.set(entry, run);
-    this.given.delete(entry.twin!);
-    if (this.queue.length === 0) [this.finished, this.hasTrouble] = [0, false];
-    const job = { entry, run, isUnwatched, needs };
-    this.queue.push(job);
-    this.working = this.working.then(() => this.perform(job));
+  private enqueue(entry: Entry, kind: Job["kind"]): void {
+    const code = this.sheet.codeThrough(entry);
+    const isQueued = (job: Job) => job.entry === entry && !job.checks && isSameCode(job.code, code);
+    if (!this.queue.some(isQueued)) this.queue.push({ entry, code, kind });
+  }
+
+  private enqueueChecks(entries: Entry[]): void {
+    const checks = entries.filter((entry) => this.checker.marks(entry));
+    if (checks.length > 0) this.queue.push({ entry: checks[0], code: [], kind: "asked", checks });
+  }
+
+  private work(): Promise<void> {
+    this.working ??= this.workThrough();
+    this.wake();
+    this.sheet.onChange();
+    return this.working;
+  }
+
+  private async workThrough(): Promise<void> {
+    [this.finished, this.hasTrouble] = [0, false];
+    do {
+      await this.analysis.ready();
+      const job = this.queue.shift() ?? this.takeUpdate();
+      if (job) await this.perform(job);
+      else if (this.updates.entries.length > 0) await this.pause();
+      this.sheet.onChange();
+      for (const tell of this.waiting.splice(0)) tell();
+    } while (this.queue.length + this.updates.entries.length > 0);
+    this.working = undefined;
+    clearTimeout(this.typeCheck);
+    this.typeCheck = setTimeout(() => this.checkTypes().catch(() => {}), PAUSE_MS.elsewhere);
+  }
+
+  /** Once the sliders have come to rest, the compiler catches up with their values. */
+  private async checkTypes(): Promise<void> {
+    if (this.working) return;
+    this.prepare();
+    const illTyped = await this.scope.findIllTyped(() => !this.working);
+    if (illTyped) await this.run(illTyped);
+  }
+
+  private takeUpdate(): Job | undefined {
+    const entry = this.updates.take((one) => this.wasStopped(one));
+    const checks = entry && this.checker.marks(entry) && !isEdited(entry) ? [entry] : undefined;
+    return entry && { entry, code: this.sheet.codeThrough(entry), kind: "update", checks };
+  }
+
+  private pause(): Promise<void> {
+    this.sheet.onChange();
+    return new Promise((resolve) => setTimeout((this.wake = resolve), PAUSE_MS.inSight));
   }
 
   private async perform(job: Job): Promise<void> {
-    if (this.queue[0] !== job) return;
-    const { entry, run } = job;
-    if (job.needs && job.needs.status !== "ok") {
-      this.queue.shift();
-      if (this.given.get(entry) === run) this.given.delete(entry);
-      return this.sheet.onChange();
-    }
-    run.status = "running";
-    this.runs.set(entry, run);
-    entry.outputsOf = run.code;
-    this.setOutputs(entry, [], null);
-    const result = await this.resultOf(job);
-    if (this.queue[0] !== job) return;
-    if (result.status === "stopped") return this.stop();
-    this.queue.shift();
-    this.finished++;
-    Object.assign(run, { status: result.status, diagnostics: result.diagnostics });
-    this.byCount.set(result.executionCount, run);
-    if (result.status === "threw" && result.evalue !== NOT_ANSWERED) this.markFault(result.frames);
-    this.setOutputs(entry, structuredClone(result.outputs), result.executionCount || null);
-    const isNews = !roleIn(entry) && !("evalue" in result && result.evalue === NOT_ANSWERED);
-    if (result.status === "ok" || !job.isUnwatched || !isNews || this.hasTrouble) return;
+    const { entry, kind } = job;
+    this.current = job;
+    this.sheet.onChange();
+    const watch = setInterval(() => {
+      if (!this.isInTheWay(job)) return;
+      if (job.checks) this.checker.giveUp();
+      else this.scope.restart();
+    }, PATIENCE_MS);
+    const outcome = await this.outcomeOf(job);
+    clearInterval(watch);
+    if (this.current !== job) return;
+    this.current = undefined;
+    this.held.delete(entry);
+    if (outcome.status === "held") this.held.set(entry, outcome.by);
+    if (outcome.status !== "given up") this.finished++;
+    else if (kind === "update") this.updates.add(entry, true);
+  }
+
+  private async outcomeOf(job: Job): Promise<Outcome> {
+    const { entry, kind, checks } = job;
+    if (checks) return { status: (await this.checker.run(checks)) ? "done" : "given up" };
+    const cells = await this.analysis.parse(this.withoutStopped(job));
+    if (this.current !== job) return { status: "given up" };
+    return this.scope.run({
+      cells,
+      isInTurn: kind === "in turn",
+      isQuiet: isQuiet(job),
+      shouldYield: () => this.current !== job || this.isOutranked(job),
+      onFailure: (failed, result) => {
+        if (kind === "in turn" || (kind === "asked" && failed !== entry))
+          this.report(failed, result);
+      },
+    });
+  }
+
+  /** A drag does not outrank the update beside it, or no picture would be finished until it ends. */
+  private isOutranked({ entry, kind }: Job): boolean {
+    const { dragged = entry } = this.updates;
+    return kind === "update" && (this.queue.length > 0 || dragged !== entry);
+  }
+
+  /** It keeps the reader waiting, or works on a value that a control has since left. */
+  private isInTheWay(job: Job): boolean {
+    const { running } = this.scope;
+    if (job !== this.current || job.kind !== "update") return false;
+    if (this.isOutranked(job)) return true;
+    if (!running || !this.updates.has(job.entry)) return false;
+    const now = this.sheet.codeThrough(running.entry);
+    return this.analysis.givesTheSame(running.run.code, now) === false;
+  }
+
+  /** A cell that the reader had to stop might only have to be stopped again. */
+  private withoutStopped({ entry, code, kind }: Job): Code {
+    if (kind === "in turn") return code;
+    const stopped = this.sheet.code(entry).filter((one) => this.wasStopped(one));
+    const needed = stopped.length > 0 ? this.analysis.cellsNeededBy(entry) : [];
+    for (const one of stopped) if (needed.includes(one)) this.onTrouble(one, "skipped");
+    return code.filter(({ key }) => !stopped.some((one) => one.key === key));
+  }
+
+  private wasStopped(entry: Entry): boolean {
+    const run = this.runs.get(entry);
+    if (run?.status !== "stopped" || this.sheet.isKnownToEnd(entry)) return false;
+    return this.analysis.givesTheSame(run.code, this.sheet.codeThrough(entry)) === true;
+  }
+
+  private report(entry: Entry, result: RunResult): void {
+    const isUnanswered = result.status === "threw" && result.evalue === NOT_ANSWERED;
+    if (this.hasTrouble || roleIn(entry) || isUnanswered) return;
     this.hasTrouble = true;
     this.onTrouble(entry, "failed");
   }
-
-  private async resultOf(job: Job): ReturnType<Engine["run"]> {
-    const { entry, run } = job;
-    const notRun = (reason: string) => {
-      const verdict = { status: "threw", ename: "NotRun", evalue: reason } as const;
-      const outputs = [failure(verdict.ename, reason)];
-      return { ...verdict, outputs, frames: [], diagnostics: [], executionCount: 0 };
-    };
-    // The check would test whichever version last compiled, most likely the stub.
-    const parts = roleIn(entry) === "checks" ? this.exerciseOf(entry) : [];
-    const answers = parts.slice(0, parts.indexOf(entry)).filter((one) => roleIn(one) === "answer");
-    const isBroken = (part: Entry) => this.given.get(part)?.status === "did-not-compile";
-    if (answers.some(isBroken)) return notRun("the answer did not compile, so it was not checked");
-    try {
-      const result = await this.engine.run(run.source, {
-        narrowWidth: this.narrowWidth(),
-        onOutput: (output, figure) => {
-          if (this.runs.get(entry) !== run || run.status === "stopped") return;
-          this.lingers ||= run.status !== "running";
-          if (figure) run.figures.push(figure);
-          this.addOutput(entry, output);
-        },
-      });
-      const isPass = result.status === "ok" && parts.length > 0;
-      const fault = isPass && (await this.faultAfresh([...answers, entry]));
-      return fault ? notRun(`from a clean start, as when it is marked: ${fault}`) : result;
-    } catch (error) {
-      return notRun(`this browser could not run the cell (${(error as Error).message})`);
-    }
-  }
-
-  /** A name that was changed or deleted lives on in the engine, but a marker will not have it. */
-  private async faultAfresh(entries: Entry[]): Promise<string | undefined> {
-    for (const entry of entries) {
-      const runs = this.sheet
-        .code(entry)
-        .filter(runsUnasked)
-        .map((one) => this.given.get(one));
-      const earlier = runs.flatMap((run) => (run?.status === "ok" ? run.source : []));
-      const found = await this.engine.diagnose(earlier, this.given.get(entry)?.source ?? "");
-      const error = found.find(({ severity }) => severity === "error");
-      if (error) return error.message;
-    }
-  }
-
-  /** Marks the innermost line of each cell through which the error passed. */
-  private markFault(frames: { executionCount: number; line: number }[]): void {
-    for (const { executionCount, line } of frames.toReversed()) {
-      const run = this.byCount.get(executionCount);
-      if (run) run.faultLine = line;
-    }
-  }
-
-  private addOutput(entry: CodeEntry, output: Output): void {
-    const outputs = [...(entry.cell.outputs ?? [])];
-    const last = outputs.at(-1);
-    const goesOn = last?.output_type === "stream" && output.output_type === "stream";
-    if (goesOn && last.name === output.name) {
-      outputs[outputs.length - 1] = { ...last, text: last.text + output.text };
-    } else outputs.push(output);
-    this.setOutputs(entry, outputs, entry.cell.execution_count);
-  }
-
-  private setOutputs(entry: Entry, outputs: Output[], execution_count: number | null): void {
-    if (entry.cell.cell_type === "code") entry.cell = { ...entry.cell, outputs, execution_count };
-    this.sheet.onChange();
-  }
 }
 
-function runsUnasked({ cell }: Entry): boolean {
-  return !hasTag(cell, "skip-execution");
-}
-
-function failure(ename: string, evalue: string): Output {
-  return { output_type: "error", ename, evalue, traceback: [`${ename}: ${evalue}`] };
+function isQuiet({ kind }: Job): boolean {
+  return kind === "follows" || kind === "update";
 }

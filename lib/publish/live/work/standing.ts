@@ -1,9 +1,9 @@
-/** How the reader stands on each exercise, going only by checks run here on the present answer. */
+/** How the reader stands on each exercise, by marking done here on the present answer. */
 
 import type { Cell } from "../../../notebook/format/format.js";
 import { NOT_ANSWERED } from "../../exercises/markers.js";
 import { type ExerciseScore, scoreSheet } from "../../exercises/score.js";
-import { type Entry, isAnswer, isEdited, roleIn, withoutOutputs } from "./entry.js";
+import { type Entry, isAnswer, isAttempt, roleIn, withoutOutputs } from "./entry.js";
 import type { Session } from "./session.js";
 import type { Worksheet } from "./worksheet.js";
 
@@ -24,7 +24,8 @@ const pointsText = (points: number) => `${points} point${points === 1 ? "" : "s"
 
 export function standingsOf(sheet: Worksheet, session: Session): Standings {
   const { active } = sheet;
-  const score = scoreSheet({ cells: active.map((entry) => asScored(entry, session)) });
+  const marked = new Map(active.flatMap((entry) => [...(session.checker.resultOf(entry) ?? [])]));
+  const score = scoreSheet({ cells: active.map((entry) => asScored(entry, marked, session)) });
   const isSheet = sheet.issue.view === "student";
   const shown = score.exercises
     .map((exercise) => ({ exercise, parts: exercise.parts.map(({ index }) => active[index]) }))
@@ -41,22 +42,14 @@ export function standingsOf(sheet: Worksheet, session: Session): Standings {
   return { exercises, total: `${score.earned} of ${pointsText(score.points)}${rest}` };
 }
 
-function isAttempt(entry: Entry): boolean {
-  return isAnswer(entry) && (entry.isStub || isEdited(entry));
-}
-
-function isAltered(entry: Entry): boolean {
-  return roleIn(entry) === "checks" && entry.issued !== undefined && isEdited(entry);
-}
-
-function asScored(entry: Entry, session: Session): Cell {
+/** The cell with the outputs that count, if it is an answer or a check. */
+function asScored(entry: Entry, marked: Map<Entry, Cell>, session: Session): Cell {
   const { cell } = entry;
-  const run = session.runs.get(entry);
   if (cell.cell_type !== "code" || !roleIn(entry)) return cell;
-  const isCurrent = run?.exerciseCode === session.exerciseCodeOf(entry) && run.status !== "running";
-  if (!isCurrent || isAltered(entry)) return withoutOutputs(cell);
-  // A check that was stopped or held back has no count, and has failed all the same.
-  return { ...cell, execution_count: cell.execution_count ?? 0 };
+  if (entry.issued) return marked.get(entry) ?? withoutOutputs(cell);
+  // The cells of another notebook, which the reader has opened here, run as in Jupyter.
+  const hasRun = session.runs.has(entry) && !session.analysis.isStale(entry);
+  return hasRun ? cell : withoutOutputs(cell);
 }
 
 function summaryOf(exercise: ExerciseScore, parts: Entry[], session: Session): string {
@@ -69,7 +62,6 @@ function summaryOf(exercise: ExerciseScore, parts: Entry[], session: Session): s
   const rest = byHand > 0 ? ` · ${byHand} more marked by hand` : "";
   const marks = `${earned} of ${pointsText(points)}${rest}`;
   if (status !== "not tried") return `${status === "passed" ? "Passed" : "Failed"} · ${marks}`;
-  if (parts.some(isAltered)) return "Not tried · the check has been edited: restore it to score";
   if (!isWritten) return `Not tried · ${pointsText(points)}${rest}`;
   const keepsStub = (entry: Entry) =>
     session.runs.get(entry)?.source === entry.cell.source &&

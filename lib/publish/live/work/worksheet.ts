@@ -3,9 +3,10 @@
 import type { Cell, CodeCell, Metadata, MimeBundle } from "../../../notebook/format/format.js";
 import type { Notebook } from "../../../notebook/format/format.js";
 import { withUsedAttachments } from "../../pages/images.js";
+import { hasTag } from "../../pages/tags.js";
 import type { Issue } from "../issue.js";
 import { attachmentsOf, type Edit, editOf, type Entry, isEdited, issuedEntries } from "./entry.js";
-import { type Place, randomId, withoutOutputs } from "./entry.js";
+import { type Code, isSameCode, type Place, randomId, withoutOutputs } from "./entry.js";
 
 export type CodeEntry = Entry & { cell: CodeCell };
 
@@ -16,7 +17,7 @@ export class Worksheet {
   onEdit: (entry: Entry) => void = () => {};
   /** Told whenever anything may look different. */
   onChange: () => void = () => {};
-  private readonly issuedCode: Map<Entry, string>;
+  private readonly issuedCode: Map<Entry, Code>;
   /** Every picture that the reader's cells have had, so that a link to one works in any cell. */
   private readonly pictures: Record<string, MimeBundle> = {};
 
@@ -59,24 +60,26 @@ export class Worksheet {
       (entry): entry is CodeEntry =>
         entry.cell.cell_type === "code" &&
         entry.cell.source.trim() !== "" &&
+        (entry.wasRun || !hasTag(entry.cell, "skip-execution")) &&
         !(entry.deleted || entry.standsAside || (end && entry.twin === end)),
     );
   }
 
   /** All the code on which a cell's result may depend. */
-  codeThrough(entry: Entry): string {
-    return [...this.code(entry), entry].map(({ cell }) => cell.source.trimEnd()).join("\0");
-  }
-
-  isStale(entry: Entry): boolean {
-    return entry.outputsOf !== this.codeThrough(entry);
+  codeThrough(entry: Entry): Code {
+    return [...this.code(entry), entry].map(({ key, cell, outputsOf }) => {
+      const isOwn = (outputsOf?.at(-1) ?? cell).source === cell.source;
+      const outputs = isOwn && cell.cell_type === "code" ? cell.outputs : [];
+      const mayFail = outputs.some(({ output_type }) => output_type === "error");
+      return { key, source: cell.source, mayFail };
+    });
   }
 
   /** The cell and those above it are as published, and it ran to its end then. */
   isKnownToEnd(entry: Entry): boolean {
     const issued = entry.issued?.cell;
     const hasRun = issued?.cell_type === "code" && issued.execution_count !== null;
-    return hasRun && this.issuedCode.get(entry) === this.codeThrough(entry);
+    return hasRun && isSameCode(this.issuedCode.get(entry)!, this.codeThrough(entry));
   }
 
   /** Makes this one of two twins the one that runs. */
