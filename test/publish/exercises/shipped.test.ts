@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readNotebook } from "../../../lib/notebook/files/file.js";
 import { readSheet } from "../../../lib/publish/exercises/sheet.js";
+import { exercisesAlone } from "../../../lib/publish/handout/alone.js";
 import { outlineOf } from "../../../lib/publish/pages/outline.js";
 import { shippedNotebooks } from "../../../lib/notebook/files/paths.js";
 
@@ -48,6 +49,18 @@ describe.each(shippedNotebooks().map((path) => [basename(path), path]))("%s", (n
       );
       for (const { secrets } of parts) expect(secrets, number).not.toEqual([]);
     });
+  });
+
+  test("states every numbered formula that its questions cite, on a sheet of them alone", () => {
+    const text = exercisesAlone(notebook, name)
+      .cells.filter(({ cell_type, metadata }) => cell_type === "markdown" && !metadata.nbgrader)
+      .map(({ source }) => source)
+      .join("\n\n");
+    const stated = [...text.matchAll(/\\tag\{(.+?)\}/g)].map(([, tag]) => tag);
+    const words = text.replace(/\$\$[^]+?\$\$|\$[^$]+\$|`[^`]+`/g, "");
+    const cited = [...words.matchAll(/\((\d+\.\d+[a-z]?|\d+[a-z])\)/g)].map(([, label]) => label);
+    // (3.1) stands for its parts, such as (3.1e).
+    expect(cited.filter((label) => !stated.some((tag) => tag.startsWith(label)))).toEqual([]);
   });
 
   test("has metadata that nbgrader accepts", () => {

@@ -10,12 +10,13 @@
  */
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { controlsIn } from "../../../lib/notebook/cells/controls.js";
 import { readNotebook } from "../../../lib/notebook/files/file.js";
 import { shippedNotebooks } from "../../../lib/notebook/files/paths.js";
 import { exercisesOf } from "../../../lib/publish/exercises/exercises.js";
 import { CODE_STUB, NOT_ANSWERED } from "../../../lib/publish/exercises/markers.js";
 import { readSheet } from "../../../lib/publish/exercises/sheet.js";
-import { afterGivenCell, errorOf, typeChecker, wholeCell } from "./trial-cells.js";
+import { afterGivenCell, errorOf, typeChecker, wholeCell } from "../../support/lazy-cells.js";
 
 const STUB = "the stub";
 
@@ -45,7 +46,9 @@ function trialsOf(sheet, listed) {
     const { parts = [] } = exercises.find((e) => e.parts.some((p) => p.index === index)) ?? {};
     const { role, id } = parts.find((part) => part.index === index) ?? {};
     const before = scope;
-    scope = afterGivenCell(entry.worked, before);
+    // A verdict must be the same wherever the reader has left the sliders.
+    const controls = controlsIn(entry.worked).map(({ name }) => name);
+    scope = afterGivenCell(entry.worked, before, { forbidden: controls });
     if (role !== "answer") return [];
     const later = parts.filter((part) => part.role === "checks" && part.index > index);
     return [...standardTrials(entry), ...(listed[id] ?? [])].map((trial) => {

@@ -1,12 +1,12 @@
 /**
- * Tries hundreds of answers without a kernel. Each declaration of a notebook's text, each answer and
+ * Runs parts of a notebook without a kernel. Each declaration of a notebook's text, each answer and
  * each cell of checks becomes a small module that imports the names it can see. One compiler checks
  * their types, and a declaration runs only when something reads it.
  */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { ROOT } from "../../support/cli.js";
+import { ROOT } from "./cli.js";
 
 const { exports: entries } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const PACKAGES = {
@@ -27,7 +27,6 @@ const OPTIONS = {
   strict: false,
   skipLibCheck: true,
 };
-const RANGE_COMMENT = /\/\/ (--[\w-]+ )?\(.+( to | \| ).+\): /;
 const AsyncFunction = (async () => {}).constructor;
 
 const parse = (source) => ts.createSourceFile("cell.ts", source, OPTIONS.target, true);
@@ -43,9 +42,9 @@ function declaredBy(node) {
 let count = 0;
 
 /** `scope` maps each name that the code can see to the module that declares it. */
-function moduleOf(source, names, scope, isControl = false) {
+function moduleOf(source, names, scope, forbidden = []) {
   const path = join(ROOT, "notebooks", `trial-${count++}.ts`);
-  return { path, source, names, scope, isControl };
+  return { path, source, names, scope, forbidden };
 }
 
 /** An answer or a cell of checks, and the scope after it. */
@@ -55,15 +54,10 @@ export function wholeCell(source, scope) {
 }
 
 /** The scope after a cell of the text. Its loops and calls declare nothing, and never run. */
-export function afterGivenCell(source, before) {
+export function afterGivenCell(source, before, { forbidden = [] } = {}) {
   const scope = new Map(before);
   for (const node of parse(source).statements) {
-    const comments = [
-      ...(ts.getLeadingCommentRanges(source, node.pos) ?? []),
-      ...(ts.getTrailingCommentRanges(source, node.end) ?? []),
-    ];
-    const isControl = comments.some(({ pos, end }) => RANGE_COMMENT.test(source.slice(pos, end)));
-    const module = moduleOf(node.getText(), declaredBy(node), scope, isControl);
+    const module = moduleOf(node.getText(), declaredBy(node), scope, forbidden);
     for (const name of module.names) scope.set(name, module);
   }
   return scope;
@@ -110,9 +104,8 @@ function javascriptOf(module) {
   return compiled.get(text);
 }
 
-function valueOf(module, name) {
-  // A verdict must be the same wherever the reader has left the sliders.
-  if (module.isControl) throw new Error(`an exercise reads ${name}, which is a control`);
+export function valueOf(module, name) {
+  if (module.forbidden.includes(name)) throw new Error(`an exercise reads the control ${name}`);
   if (!module.exports) start(module, Function);
   return module.exports[name];
 }
