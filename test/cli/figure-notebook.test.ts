@@ -20,13 +20,13 @@ test("editing a cell changes the picture, its caption and its numbers", async ()
   notebook.cells.length = last + 1;
   const stored = notebook.cells[last].outputs[0].data["image/svg+xml"];
   const cell = notebook.cells.find(({ source }) => source.startsWith("const scheme"));
-  cell.source = cell.source.replace("mcs(theta)", "douglas(theta)");
+  cell.source = cell.source.replace("= mcs;", "= douglas;");
 
   const { read, stderr } = await exported("edited.ipynb", notebook, "--format", "svg,csv");
   expect(stderr).toBe("");
   const contours = (svg) => svg.split("</defs>")[1];
   expect(contours(read("imaginary-axes.svg"))).not.toBe(contours(stored));
-  expect(read("imaginary-axes.svg")).toMatch(/<title>[^<]*DOUGLAS/);
+  expect(read("imaginary-axes.svg")).toMatch(/<title>[^<]*Douglas/);
   // Douglas has S = 1 + i(b1 + b2)/p on the imaginary axes.
   const [theta, b1, b2, modulus] = read("imaginary-axes.csv").split("\n")[1].split(",").map(Number);
   const [re, im] = [1 - theta ** 2 * b1 * b2, -theta * (b1 + b2)];

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { figure } from "../../lib/figures.js";
+import { codeOf, storyOf } from "../support/story.js";
+
+const code = codeOf("01-scheme");
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 
@@ -47,4 +50,30 @@ test.each([
   orders.forEach((order, i) =>
     expect(Math.log2(coarse[i].error / fine[i].error)).toBeCloseTo(order, 1),
   );
+});
+
+test("the stages close in as the step shrinks, and θ = 1 flattens the peak", () => {
+  const miss = (dt) => {
+    const { cut, exactCut } = storyOf(code, { dt });
+    return Math.max(...cut.Y0.map((y, i) => Math.abs(y - exactCut[i])));
+  };
+  expect(miss(0.02)).toBeLessThan(miss(0.2) / 20);
+  const isTooLow = (theta) => {
+    const { cut, exactCut } = storyOf(code, { theta });
+    return Math.max(...cut.Ỹ2) < Math.max(...exactCut);
+  };
+  expect([1 / 3, 1].map(isTooLow)).toEqual([false, true]);
+});
+
+test.each([
+  ["douglas", 1],
+  ["hundsdorferVerwer", 2],
+])("the stages of %s fill %d panels", (method, count) => {
+  expect(storyOf(code, { method }).halves).toHaveLength(count);
+});
+
+test.each([1 / 4, 1])("the first rival keeps its slope at θ = %d", (firstTheta) => {
+  const [coarse, fine] = storyOf(code, { firstTheta }).results[0].slice(-2);
+  expect(fine.theta).toBe(firstTheta);
+  expect(Math.log2(coarse.error / fine.error)).toBeCloseTo(2, 1);
 });

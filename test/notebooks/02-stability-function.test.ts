@@ -2,6 +2,9 @@ import { expect, test } from "vitest";
 import { figure } from "../../lib/figures.js";
 import { abs, amplification, complex, mcs } from "../../lib/index.js";
 import { sharedFigure } from "../support/figures.js";
+import { codeOf, storyOf, typeErrorsIn } from "../support/story.js";
+
+const code = codeOf("02-stability-function");
 
 const largest = (values) => values.reduce((a, b) => Math.max(a, b));
 
@@ -45,4 +48,35 @@ test("a mode in x alone has its closed form, with the limit (2a)", () => {
     const limit = 1 - 2 / theta + 1 / (2 * theta ** 2);
     expect(S).toBeCloseTo(panel === "curve" ? top / (1 + theta * x) ** 2 : limit, 12);
   }
+});
+
+test.each([-1, 1])("β = %d takes the shortest waves to the edge, and none beyond", (beta) => {
+  const { clouds, share } = storyOf(code, { beta });
+  const modes = clouds[1].filter(({ bound }) => bound > 1e-9);
+  expect(largest(modes.map(share))).toBeLessThan(1 + 1e-12);
+  expect(share(modes.find(({ bound }) => bound > 8 - 1e-9))).toBeCloseTo(1, 12);
+});
+
+test.each([
+  [{ gamma: 0.96 }, [false, false]],
+  [{ gamma: 0.97 }, [false, true]],
+  [{ middle: 0.25 }, [false, true]],
+  [{ middle: 0.249 }, [true, true]],
+])("with %j the middle column is unstable in %j", (settings, unstable) => {
+  const { slices } = storyOf(code, settings);
+  expect([1, 4].map((i) => slices[i].some(({ modulus }) => modulus > 1))).toEqual(unstable);
+});
+
+test.each([
+  ["douglasFactor", "douglas", (theta) => 1 - 1 / theta],
+  ["hvFactor", "hundsdorferVerwer", (theta) => 1 - 2 / theta + 1 / (2 * theta ** 2)],
+])("%s can take the place of S, as the text suggests", (name, method, limit) => {
+  const answer = code.find((source) => source.startsWith(`function ${name}(`));
+  const swapped = code.map((source) =>
+    source.startsWith("function S(") ? answer.replace(name, "S") : source,
+  );
+  expect(typeErrorsIn(swapped)).toEqual([]);
+  const story = storyOf(swapped, { method });
+  expect(story.compareMode([2, -3]).difference).toBeLessThan(1e-14);
+  for (const { theta, S } of story.limits) expect(S).toBeCloseTo(limit(theta), 12);
 });

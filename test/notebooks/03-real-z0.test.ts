@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { figure } from "../../lib/figures.js";
 import { sharedFigure } from "../support/figures.js";
+import { codeOf, storyOf } from "../support/story.js";
+
+const code = codeOf("03-real-z0");
 
 test("the imaginary axes follow (3b)", () => {
   const { data } = sharedFigure("imaginary-axes");
@@ -34,4 +37,23 @@ test("near the origin the scaled excess is the cubic term of (3e), up to O(a)", 
   for (const { theta, size, excess } of near) {
     expect(Math.abs(excess - (16 * theta - 40 * theta ** 2))).toBeLessThan(4 * size);
   }
+});
+
+test("below 2/5 the unstable stretch of the ray grows outwards from the origin", () => {
+  const unstable = [0.401, 0.395, 0.37, 0.3].map((probe) => {
+    const signs = storyOf(code, { probe })
+      .rays.slice(-100)
+      .map(({ excess }) => excess > 0);
+    const count = signs.filter(Boolean).length;
+    expect(signs.slice(0, count)).not.toContain(false);
+    return count;
+  });
+  expect(unstable[0]).toBe(0);
+  unstable.slice(1).forEach((count, i) => expect(count).toBeGreaterThan(unstable[i]));
+});
+
+test("the menu changes the scheme: Douglas has S = 1 − 1/θ at the marker", () => {
+  const { onDiagonal, schemeName } = storyOf(code, { scheme: "douglas" });
+  expect(schemeName).toBe("Douglas");
+  expect(onDiagonal(0.4, 1 / 0.4).S).toBeCloseTo(1 - 1 / 0.4, 12);
 });

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { figure } from "../../lib/figures.js";
 import { sharedFigure } from "../support/figures.js";
+import { codeOf, storyOf } from "../support/story.js";
+
+const code = codeOf("04-complex-z0");
 
 test("at θ = 1/3 the rim maps to (9ζ² − 1)/8", () => {
   const path = sharedFigure("circle-images").data.filter(({ theta }) => theta === 1 / 3);
@@ -45,3 +48,11 @@ test.each([
     expect([...new Set(above.map(({ theta }) => theta))]).toEqual(over);
   },
 );
+
+test.each([0, 0.1, 0.7, 1])("at θ = 1/2 and r = %d, f₂ is flat and the bound holds", (radius) => {
+  const rows = storyOf(code, { lowTheta: 0.5, radius }).estimates.slice(0, 91);
+  for (const { f2, bound } of rows) {
+    expect(f2).toBeCloseTo(2 * radius, 12);
+    expect(bound).toBeLessThan(1 + 1e-12);
+  }
+});
