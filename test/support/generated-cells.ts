@@ -60,6 +60,9 @@ const STATEMENTS = `
   F: const $ = randomInt.source(randomLcg(0.#))(100);
   F: const $ = ((pattern) => () => "aaa".replace(pattern, "").length + pattern.lastIndex)(/a/y);
   F: const $ = ((triples) => () => { for (const { z1 } of triples) return z1.re; return 0; })(randomTriples({ samples: 3, seed: # }));
+  F: function make$(xs) { xs.push(#); return () => xs.push(N); } const $ = make$(A);
+  I: function* make$(xs) { for (let k = 0; k < 3; k++) yield xs.push(L); } const $ = make$(A);
+  F: const $ = [F, F][0];
   C: function $(xs) { xs[0] += #; return xs[0]; }
   C: const $ = (xs) => { const copy = [...xs]; copy[0] = #; return copy[0]; };
   C: const $ = (xs) => { let sum = 0; xs.forEach((x) => (sum += x)); return sum; };
@@ -160,7 +163,7 @@ const scripts = new Map();
 
 /** Every name that is not a cell's own is taken from the scope, as if all had been declared. */
 export function scriptOf(source) {
-  const earlier = { has: (name) => /^([a-z]\d+|add|random\w+)$/.test(name) };
+  const earlier = { has: (name) => /^((make)?[a-z]\d+|add|random\w+)$/.test(name) };
   if (!scripts.has(source)) scripts.set(source, { code: transpile(source, earlier), lines: [] });
   return scripts.get(source);
 }

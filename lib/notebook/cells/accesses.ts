@@ -100,10 +100,6 @@ export class Accesses {
   private perform(own: Bound[], made: Made): Access {
     const { reached, effects } = this.reach(own);
     const access = this.mention(effects);
-    for (const one of reached) {
-      access.reads.add(one.place);
-      made.holds.add(one);
-    }
     const change = (targets: Iterable<Made>): void => {
       for (const target of targets) {
         if (target.isOutOfReach) continue;
@@ -115,6 +111,12 @@ export class Accesses {
     for (const { kind, place } of effects) {
       if (kind !== "reads") continue;
       for (const value of this.variable(place).values) value.isOutOfReach = false;
+    }
+    for (const one of reached) {
+      access.reads.add(one.place);
+      // What a mere call leaves behind cannot be the function, but only those within it.
+      if (one.isOutOfReach) made.code.push(...one.code.filter(({ later }) => later === 2));
+      else made.holds.add(one);
     }
 
     change([...reached].filter(({ hasState }) => hasState));

@@ -5,10 +5,10 @@ import type { Effect } from "./statement.js";
 import * as syntax from "./syntax.js";
 import * as trusted from "./trusted.js";
 
-type Found = [kind: Effect["kind"], name?: string, later?: true][];
+type Found = [kind: Effect["kind"], name?: string, later?: 2][];
 
 const ANYTHING: Found = [["changes anything"]];
-const ANYTHING_LATER: Found = [["changes anything", undefined, true]];
+const ANYTHING_LATER: Found = [["changes anything", undefined, 2]];
 const STATE: Found = [["makes state"]];
 const UNKNOWN: Found = [["unknown"]];
 
@@ -16,17 +16,24 @@ export function effectsOf(statement: TS.Statement): Effect[] {
   const effects = new Map<string, Effect>();
   syntax.walk(statement, (node) => {
     const found = syntax.isInType(node) ? ofType(node) : ofValue(node);
-    for (const [kind, name, isKept] of found) {
-      // An iterator's `map` is lazy, so a callback that seems to run at once may still read later.
-      const isRead = kind === "reads" || kind === "calls";
-      const later =
-        isKept ??
-        ts.findAncestor(node, (up) => isKeptCode(up) || (isRead && ts.isFunctionLike(up)));
-      const effect: Effect = { kind, name, later: later ? true : undefined };
+    for (const [kind, name, later = depthOf(node, kind)] of found) {
+      const effect: Effect = { kind, name, later };
       effects.set(JSON.stringify(effect), effect);
     }
   });
   return [...effects.values()];
+}
+
+function depthOf(node: TS.Node, kind: Effect["kind"]): Effect["later"] {
+  // An iterator's `map` is lazy, so a callback that seems to run at once may still read later.
+  const isRead = kind === "reads" || kind === "calls";
+  let depth = 0;
+  for (let up = node; up; up = up.parent) {
+    if (isKeptCode(up) || (isRead && ts.isFunctionLike(up))) depth++;
+    // A generator's body runs after its call has returned.
+    if (ts.isFunctionLike(up) && (up as TS.FunctionDeclaration).asteriskToken) depth++;
+  }
+  return depth === 0 ? undefined : depth === 1 ? 1 : 2;
 }
 
 function ofType(node: TS.Node): Found {

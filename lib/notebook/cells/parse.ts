@@ -48,7 +48,7 @@ function ofImport(node: TS.ImportDeclaration): Effect[] {
   if (!HARMLESS_MODULE.test(module) && !node.importClause?.isTypeOnly) return [UNKNOWN];
   const isRenamed = [...STATEFUL_NAMES].some((name) => node.getText().includes(`${name} as`));
   const isStateful = module === "d3-random" || isRenamed || /newDisplay/.test(node.getText());
-  return isStateful ? [{ kind: "makes state", later: true }] : [];
+  return isStateful ? [{ kind: "makes state", later: 1 }] : [];
 }
 
 function kindOf(node: TS.Statement): Statement["kind"] {
@@ -64,7 +64,8 @@ function kindOf(node: TS.Statement): Statement["kind"] {
   if (!(flags & ts.NodeFlags.BlockScoped)) return "other";
   const isFunction = (value: TS.Node) => ts.isArrowFunction(unwrapped(value));
   if (all(isFunction)) return "function";
-  if (all(isPrimitive)) return "primitive";
+  const isFromMath = declarations.every(({ initializer }) => initializer?.getText() === "Math");
+  if (isFromMath || all(isPrimitive)) return "primitive";
   return all(isNewObject) ? "new object" : "other";
 }
 

@@ -26,8 +26,8 @@ export interface Effect {
     | "unknown";
   /** A name from the top level of any cell, or a global. */
   name?: string;
-  /** It stands within a function, which may be called later too. */
-  later?: true;
+  /** 1 within a function, which may be called later too; 2 within one that such a call may make. */
+  later?: 1 | 2;
 }
 
 export interface Statement {

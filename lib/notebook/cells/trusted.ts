@@ -55,7 +55,7 @@ export const FILLING_METHODS = set("apply solve");
 export const STATEFUL_NAMES = set("RegExp Symbol randomTriples");
 
 /** Properties that lead to objects that other statements have, unseen. */
-export const SHARED_PROPERTIES = set("prototype __proto__ constructor buffer");
+export const SHARED_PROPERTIES = set("prototype __proto__ constructor buffer callee caller");
 
 /** What a cell has in Node, though the analysis may be running in a browser. */
 export const NODE_NAMES = set(`process require module exports global Buffer setImmediate

@@ -42,7 +42,7 @@ export async function masterCode(
 
 /** Stands for the student's values of these names, which may change anything that they are given. */
 export function takingCell(names: string[]): CellCode {
-  const effects: Statement["effects"] = [{ kind: "changes anything", later: true }];
+  const effects: Statement["effects"] = [{ kind: "changes anything", later: 1 }];
   return {
     source: "",
     statements: [{ start: 0, end: 0, kind: "other", declares: names, effects }],

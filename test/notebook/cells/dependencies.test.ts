@@ -157,3 +157,8 @@ test("types are needed too", () => {
   ];
   expect(neededByLast(...cells)).toEqual([0, 1]);
 });
+
+test("the result of a call does not repeat what the call did", () => {
+  const cells = ["const rows = []; const fill = (xs) => xs.push(1);", "const n = fill(rows);", "console.log(n);"];
+  expect(neededByLast(...cells, "rows")).toEqual([0, 1]);
+});
