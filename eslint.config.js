@@ -29,7 +29,7 @@ function holdLayer(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "build"] },
+  { ignores: ["dist", "build", "**/.*"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

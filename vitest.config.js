@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    exclude: ["test/clients/**"],
+    exclude: ["test/clients/**", "**/.*"],
     // The default leaves a core idle, which on two is half of them.
     maxWorkers: "100%",
     // Files share their imports and figures, so a test must undo what it changes.

@@ -10,7 +10,7 @@ const LAYERS = ["maths", "display", "notebook", "publish", "cli", "setup"];
 const lib = join(ROOT, "lib");
 
 const imports = readdirSync(lib, { recursive: true })
-  .filter((file) => file.endsWith(".ts") && file.includes(sep))
+  .filter((file) => /(^|[\\/])[\w-]+(\.d)?\.ts$/.test(file) && file.includes(sep))
   .flatMap((file) =>
     ts
       .preProcessFile(readFileSync(join(lib, file), "utf8"))

@@ -16,7 +16,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   const folder = new URL("commands/", import.meta.url);
   for (const file of readdirSync(folder).sort()) {
-    if (file.endsWith(".js")) (await import(new URL(file, folder).href)).register(program);
+    if (/^[a-z-]+\.js$/.test(file)) (await import(new URL(file, folder).href)).register(program);
   }
   await program.parseAsync();
 } catch (error) {

@@ -4,12 +4,13 @@ import { basename, dirname, join, resolve } from "node:path";
 import { compareOutputs } from "../notebook/compare/compare.js";
 import { isEarlierFigure } from "../notebook/compare/earlier-forms.js";
 import { readNotebook, writeNotebook } from "../notebook/files/file.js";
+import { notebooksAt } from "../notebook/files/find.js";
 import type { Notebook } from "../notebook/format/format.js";
+import { compileAhead } from "../notebook/run/compile-ahead.js";
 import { describeFailure, nameCell, runNotebook } from "../notebook/run/run.js";
 import { reportScore, scoreSheet } from "../publish/exercises/score.js";
 import { systemReason } from "../notebook/files/system-reason.js";
 import { interruptible } from "./interruptible.js";
-import { notebooksAt } from "./notebooks-at.js";
 import { createProgress } from "./progress.js";
 
 export interface RunFilesOptions {
@@ -21,14 +22,19 @@ export interface RunFilesOptions {
 }
 
 export async function runFiles(paths: string[], options: RunFilesOptions): Promise<void> {
-  const files = notebooksAt(paths);
+  const files = notebooksAt(paths, (text) => console.error(`warning: ${text}`));
   // Whatever can be refused is refused before the first notebook is run.
   const notebooks = files.map((file) => readNotebook(file));
   if (options.out) prepareFolder(options.out, files);
 
   const bad: string[] = [];
   await interruptible(async (signal) => {
+    const compiled = compileAhead(
+      files.map((path, i) => ({ path, notebook: notebooks[i] })),
+      signal,
+    );
     for (const [i, file] of files.entries()) {
+      await compiled[i];
       const ok = await runFile(file, notebooks[i], options, signal).catch((error) => {
         throw signal.aborted ? new Error(`interrupted; ${file} is unchanged`) : error;
       });
@@ -67,7 +73,7 @@ async function runFile(
   const outputs = stored.cells.flatMap((cell) => (cell.cell_type === "code" ? cell.outputs : []));
   if (check && outputs.some(isEarlierFigure)) {
     console.error(
-      `warning: ${file}: its figures are in the style of version 0.1.0, so their pictures were ` +
+      `warning: ${file}: its figures are in the style of an earlier release, so their pictures were ` +
         "not compared; store them anew with --in-place",
     );
   }
@@ -80,7 +86,7 @@ async function runFile(
     if (inPlace) requireUnedited(file, stored);
     writeNotebook(target, notebook);
     notes.push(inPlace ? "saved" : `wrote ${target}`);
-  }
+  } else if (!keepGoing) notes.push("nothing written: --out DIR or --in-place keeps the outputs");
   progress.done(`ran ${file} (${notes.join(", ")})`);
   if (keepGoing) for (const line of reportScore(scoreSheet(notebook))) console.log(line);
   return failures.length === 0 && changes.length === 0;

@@ -5,7 +5,7 @@ import { controlsIn } from "../notebook/cells/controls.js";
 import { type CellCode, Dependencies, type Position } from "../notebook/cells/dependencies.js";
 import { statementsOf } from "../notebook/cells/parse.js";
 import { codeDigest } from "../notebook/files/digest.js";
-import type { Notebook } from "../notebook/format/format.js";
+import { isRun, type Notebook } from "../notebook/format/format.js";
 import { ts } from "../notebook/patches/tslab.js";
 import { transpile } from "./transpile.js";
 
@@ -23,12 +23,15 @@ const RUNNER = `function runCells(cells, $options, replacements, console) {
   for (const cell of cells) cell(exports, require, define, $options, console);
 }`;
 
-/** The text of an ES module that exports FIGURES, a list of `FigureDefinition`. */
+/** The text of an ES module that exports FIGURES, a list of `FigureDefinition`. The first of a name wins. */
 export function liftFigures(notebooks: Map<string, Notebook>): string {
+  const taken = new Set<string>();
   const figures = [...notebooks].flatMap(([notebook, content]) => {
     const cells = storyOf(content);
     const dependencies = new Dependencies(cells);
-    return namedFigures(cells).map(({ name, cell, index }) => {
+    return namedFigures(cells).flatMap(({ name, cell, index }) => {
+      if (taken.has(name)) return [];
+      taken.add(name);
       const options: Record<string, Option> = {};
       let body: string;
       try {
@@ -57,11 +60,11 @@ export function liftFigures(notebooks: Map<string, Notebook>): string {
 
 /** Exercises are left out, so that no solution can reach the compiled package. */
 function storyOf({ cells }: Notebook): CellCode[] {
-  return cells.flatMap(({ cell_type, source, metadata }) => {
+  return cells.flatMap((cell) => {
+    const { source, metadata } = cell;
     const { solution, grade } = (metadata.nbgrader ?? {}) as Record<string, unknown>;
     const exercise = solution || grade || /BEGIN (SOLUTION|HIDDEN TESTS)/.test(source);
-    const isSkipped = Array.isArray(metadata.tags) && metadata.tags.includes("skip-execution");
-    if (cell_type !== "code" || exercise || isSkipped) return [];
+    if (!isRun(cell) || exercise) return [];
     return { source, statements: statementsOf(source) };
   });
 }

@@ -10,6 +10,8 @@ import { fileURLToPath, pathToFileURL, URL } from "node:url";
 const STAMP = join("dist", ".stamp");
 /** Scripts that add to dist/ once tsc has run, in the order of their names. */
 const STEPS = join("lib", "setup", "steps");
+/** Not what editors and systems leave behind, such as ".DS_Store", "._a.js", "a.js~" or "a copy.js". */
+const OURS = /^\w[\w.-]*\.(c?[jt]s|css)$|^[^.].*\.ipynb$/;
 
 try {
   process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
@@ -65,7 +67,7 @@ function fingerprint() {
   const hash = createHash("sha256");
   const settings = ["package.json", "package-lock.json", "tsconfig.json"];
   for (const file of [...settings, ...filesIn("lib"), ...filesIn("dist")]) {
-    if (file !== STAMP && fs.existsSync(file)) hash.update(file).update(fs.readFileSync(file));
+    if (fs.existsSync(file)) hash.update(file).update(fs.readFileSync(file));
   }
   return hash.digest("hex");
 }
@@ -81,8 +83,12 @@ function cellsFingerprint() {
 
 /** @type {(folder: string) => string[]} */
 function filesIn(folder) {
-  const paths = fs.readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
-  return paths.filter((path) => fs.statSync(path, { throwIfNoEntry: false })?.isFile()).sort();
+  return fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => OURS.test(basename(name)))
+    .map((name) => join(folder, name))
+    .filter((path) => fs.statSync(path, { throwIfNoEntry: false })?.isFile())
+    .sort();
 }
 
 /** @type {(name: string, command: string, args: string[], shell?: boolean) => void} */

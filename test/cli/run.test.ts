@@ -34,6 +34,9 @@ test("--check says what moved, and passes once --in-place has stored it", async 
   expect(stale.status).toBe(1);
   expect(stale.stderr).toContain(`${NAME}, cell 1 (1 / 4):\n  printed text: 0.2 became 0.25`);
   expect(readFileSync(file, "utf8")).toBe(original);
+  const bare = await cli(["run", NAME], { cwd });
+  expect([bare.status, readFileSync(file, "utf8")]).toEqual([0, original]);
+  expect(bare.stderr).toContain("nothing written");
   expect((await cli(["run", NAME, "--in-place"], { cwd })).status).toBe(0);
   expect((await cli(["run", NAME, "--check"], { cwd })).status).toBe(0);
 });

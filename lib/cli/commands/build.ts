@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { requireBetween } from "../../maths/core/validate.js";
-import { shippedNotebooks } from "../../notebook/files/paths.js";
+import { notebooksAt } from "../../notebook/files/find.js";
+import { notebooksFolder } from "../../notebook/files/paths.js";
+import { warner } from "../../notebook/run/report.js";
 import { interruptible } from "../interruptible.js";
-import { notebooksAt } from "../notebooks-at.js";
 import { createProgress } from "../progress.js";
 
 export function register(program: Command): void {
@@ -20,9 +21,9 @@ export function register(program: Command): void {
         timeout === undefined
           ? undefined
           : requireBetween("--timeout", Number(timeout) || timeout, 0.001, MAX_TIMEOUT);
-      const paths = given.length > 0 ? notebooksAt(given) : shippedNotebooks();
       const { buildSite } = await import("../../publish/site/build.js");
       const progress = createProgress();
+      const paths = notebooksAt(given.length > 0 ? given : [notebooksFolder], warner(progress));
       await interruptible((signal) =>
         buildSite(paths, { out, timeout: seconds, signal, progress }),
       );

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import type { HandoutOptions } from "../../publish/handout/write.js";
+import { notebooksAt } from "../../notebook/files/find.js";
+import { warner } from "../../notebook/run/report.js";
 import { interruptible } from "../interruptible.js";
-import { notebooksAt } from "../notebooks-at.js";
 import { createProgress } from "../progress.js";
 
 export function register(program: Command): void {
@@ -19,7 +20,7 @@ export function register(program: Command): void {
       const { writeHandouts } = await import("../../publish/handout/write.js");
       const progress = createProgress();
       const written = await interruptible((signal) =>
-        writeHandouts(notebooksAt(files), { ...options, signal, progress }),
+        writeHandouts(notebooksAt(files, warner(progress)), { ...options, signal, progress }),
       );
       progress.done();
       for (const name of written) console.log(join(out, name));

@@ -6,7 +6,9 @@ export function register(program: Command): void {
   const inPlace = new Option("--in-place", "replace the outputs in the files themselves");
   program
     .command("run")
-    .description("run notebooks from top to bottom")
+    .description(
+      "run notebooks from top to bottom; without --out or --in-place, nothing is written",
+    )
     .argument("<files...>", "notebooks, or folders of them")
     .addOption(out.conflicts(["inPlace", "check"]))
     .addOption(inPlace.conflicts("check"))
@@ -15,9 +17,6 @@ export function register(program: Command): void {
     .option("--timeout <seconds>", "time allowed for each cell (default: 300)", parseSeconds)
     .action(async (files: string[], options: RunFilesOptions) => {
       if (options.out === "") throw new Error("--out needs the name of a folder");
-      if (!(options.out || options.inPlace || options.check || options.keepGoing)) {
-        throw new Error("say what to do with the outputs: --out DIR, --in-place or --check");
-      }
       const { runFiles } = await import("../run-files.js");
       await runFiles(files, options);
     });

@@ -12,6 +12,9 @@ export interface Host {
   figure?(figure: Figure, redraw: (look: Look) => Figure): void;
 }
 
+/** Of the record in a figure's output, and of its picture's style. Version 1 did not state one. */
+export const FIGURE_VERSION = 3;
+
 // A registered symbol, because the host and the cell may load different copies of this package.
 const CHANNEL = Symbol.for("mcs-stability.host");
 const scope = globalThis as { [CHANNEL]?: Host };

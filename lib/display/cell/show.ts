@@ -11,7 +11,7 @@ import { requireShowOptions, type ShowOptions } from "../figures/plot.js";
 import type { Row } from "../figures/row.js";
 import { redraw, toFigure } from "../figures/to-figure.js";
 import { escapeHtml } from "./escape.js";
-import { currentHost } from "./host.js";
+import { currentHost, FIGURE_VERSION } from "./host.js";
 import { tableAsHtml, tableAsText, tabulate } from "./table.js";
 
 export interface TableOptions {
@@ -19,9 +19,6 @@ export interface TableOptions {
   /** Significant digits, 5 by default. */
   digits?: number;
 }
-
-/** Of the record in a figure's output. Version 1 did not state one. */
-const FORMAT_VERSION = 2;
 
 type Shown = Chart | PlotElement | { name?: string; caption?: string; svg: string };
 
@@ -48,7 +45,7 @@ export function show(chart: Shown, given: ShowOptions | number = {}, all?: unkno
   // Jupyter falls back on the text in a notebook that it does not trust yet.
   display(
     { "image/svg+xml": svg, "text/plain": `[Figure ${name}: run the cell to see it]` },
-    { "mcs-stability": { version: FORMAT_VERSION, figure: name, caption } },
+    { "mcs-stability": { version: FIGURE_VERSION, figure: name, caption } },
   );
   if (!caption) return;
   // Jupyter shows one format of each output, so the caption needs an output of its own.

@@ -1,8 +1,9 @@
 /**
- * Version 0.1.0 of the kernel printed a cell's value on stdout and its error on stderr, as stock
- * tslab does, and its `run` stored an error's frames as part of the message. It drew figures in
- * another style, and recorded no version with them.
+ * The first release's kernel printed a cell's value on stdout and its error on stderr, as stock
+ * tslab does, and its `run` stored an error's frames as part of the message. Each release
+ * has drawn figures in a style of its own, whose version stands in a figure's output.
  */
+import { FIGURE_VERSION } from "../../display/cell/host.js";
 import type { Cell, Output } from "../format/format.js";
 
 type ErrorOutput = Extract<Output, { output_type: "error" }>;
@@ -36,8 +37,8 @@ const recordOf = (output?: Output): Record<string, unknown> =>
 
 /** Its picture says nothing that a new drawing could be compared with. */
 export function isEarlierFigure(output?: Output): boolean {
-  const { figure, version } = recordOf(output);
-  return figure !== undefined && version === undefined;
+  const { figure, version = 1 } = recordOf(output);
+  return figure !== undefined && Number(version) < FIGURE_VERSION;
 }
 
 /** Takes the new picture for each such figure, and the new caption if the package wrote it. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,9 +6,8 @@ import { fileURLToPath } from "node:url";
 /** The folder with package.json, in a clone and in an installed package alike. */
 export const packageRoot: string = resolve(fileURLToPath(new URL("../../..", import.meta.url)));
 
-export const manifest: { name: string; version: string; description: string } = JSON.parse(
-  readFileSync(join(packageRoot, "package.json"), "utf8"),
-);
+export const manifest: { name: string; version: string; description: string; files: string[] } =
+  JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
 
 /** The folder of a package that `from` depends on. Node cannot be asked, as many hide their package.json. */
 export function packageFolder(name: string, from: string = packageRoot): string {
@@ -20,10 +19,10 @@ export function packageFolder(name: string, from: string = packageRoot): string 
 
 export const notebooksFolder: string = join(packageRoot, "notebooks");
 
-/** The full paths of the notebooks that come with the package, in reading order. */
+/** The full paths of the notebooks that package.json lists, in reading order. */
 export function shippedNotebooks(): string[] {
-  return readdirSync(notebooksFolder)
+  return manifest.files
     .filter((file) => file.endsWith(".ipynb"))
-    .sort()
-    .map((file) => join(notebooksFolder, file));
+    .map((file) => join(packageRoot, file))
+    .filter(existsSync);
 }

@@ -41,3 +41,8 @@ export interface Notebook {
   nbformat: 4;
   nbformat_minor: number;
 }
+
+/** Whether Run all runs this cell. */
+export function isRun({ cell_type, metadata: { tags } }: Cell): boolean {
+  return cell_type === "code" && !(Array.isArray(tags) && tags.includes("skip-execution"));
+}

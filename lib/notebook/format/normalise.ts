@@ -3,22 +3,27 @@
 import { describe, reject } from "../../maths/core/validate.js";
 import type { Cell, Metadata, MimeBundle, Notebook, Output } from "./format.js";
 
+/** A later minor version may add kinds of cell and output, which older readers must put up with. */
 const NEWEST_MINOR = 5;
+
+export class OtherLanguage extends Error {}
 
 export function normaliseNotebook(json: unknown): Notebook {
   if (!isRecord(json) || !("nbformat" in json)) {
     throw new Error('not a Jupyter notebook: it has no "nbformat"');
   }
   const minor = json.nbformat_minor ?? 0;
-  if (json.nbformat !== 4 || !isCount(minor) || minor > NEWEST_MINOR) {
+  if (json.nbformat !== 4 || !isCount(minor)) {
     throw new Error(
       `nbformat ${describe(json.nbformat)}.${describe(minor)} is not supported, ` +
-        `only 4.0 to 4.${NEWEST_MINOR}; convert it with \`jupyter nbconvert --to notebook\``,
+        "only version 4; convert it with `jupyter nbconvert --to notebook`",
     );
   }
   const metadata = record("metadata", json.metadata ?? {});
   requireTypeScript(metadata);
-  const cells = list("cells", json.cells).map((cell, i) => normaliseCell(`cell ${i + 1}`, cell));
+  const cells = list("cells", json.cells).map((cell, i) =>
+    normaliseCell(`cell ${i + 1}`, cell, minor > NEWEST_MINOR),
+  );
   return { ...json, cells, metadata, nbformat: 4, nbformat_minor: minor };
 }
 
@@ -31,17 +36,20 @@ function requireTypeScript({ kernelspec, language_info }: Metadata): void {
   const language = kernel.language || (isRecord(language_info) && language_info.name);
   const stated = language || kernel.name;
   if (!stated || /typescript|tslab|^ts$|^mcs-stability$/i.test(String(stated))) return;
-  throw new Error(
+  throw new OtherLanguage(
     `the notebook's kernel is for ${describe(stated)}; only TypeScript (tslab) is supported`,
   );
 }
 
-function normaliseCell(name: string, value: unknown): Cell {
+function normaliseCell(name: string, value: unknown, isLater: boolean): Cell {
   const { attachments, execution_count, outputs, ...cell } = record(name, value);
   const common = {
     ...cell,
     metadata: record(`${name}: metadata`, cell.metadata ?? {}),
-    source: text(`${name}: source`, cell.source).replaceAll("\r", "\n"),
+    source: text(`${name}: source`, cell.source ?? (isLater ? "" : undefined)).replaceAll(
+      "\r",
+      "\n",
+    ),
   };
   const { cell_type } = cell;
   if (cell_type === "code") {
@@ -50,11 +58,12 @@ function normaliseCell(name: string, value: unknown): Cell {
       cell_type,
       execution_count: isCount(execution_count) ? execution_count : null,
       outputs: list(`${name}: outputs`, outputs ?? []).map((output, i) =>
-        normaliseOutput(`${name}, output ${i + 1}`, output),
+        normaliseOutput(`${name}, output ${i + 1}`, output, isLater),
       ),
     };
   }
   if (cell_type !== "markdown" && cell_type !== "raw") {
+    if (isLater && typeof cell_type === "string") return { ...(value as Cell), ...common };
     reject(`${name}: cell_type`, '"markdown", "code" or "raw"', cell_type);
   }
   if (attachments === undefined || attachments === null) return { ...common, cell_type };
@@ -65,7 +74,7 @@ function normaliseCell(name: string, value: unknown): Cell {
   return { ...common, cell_type, attachments: Object.fromEntries(files) };
 }
 
-function normaliseOutput(name: string, value: unknown): Output {
+function normaliseOutput(name: string, value: unknown, isLater: boolean): Output {
   const output = record(name, value);
   const { output_type } = output;
   if (output_type === "stream") {
@@ -81,6 +90,10 @@ function normaliseOutput(name: string, value: unknown): Output {
     };
   }
   if (output_type !== "display_data" && output_type !== "execute_result") {
+    if (isLater) {
+      const data = { "text/plain": `[An output of the unknown kind ${describe(output_type)}]` };
+      return { output_type: "display_data", data, metadata: {} };
+    }
     const types = '"stream", "display_data", "execute_result" or "error"';
     reject(`${name}: output_type`, types, output_type);
   }

@@ -33,7 +33,8 @@ export class CellCache {
     }
   }
 
-  write(declarations: string, source: string, compiled: Compiled): void {
+  /** Tells whether it could. */
+  write(declarations: string, source: string, compiled: Compiled): boolean {
     const key = digest(this.setting, declarations, source);
     const json = JSON.stringify(compiled);
     try {
@@ -43,8 +44,9 @@ export class CellCache {
       const draft = join(this.folder, digest(randomUUID()));
       fs.writeFileSync(draft, `${digest(key, json)}\n${json}`);
       fs.renameSync(draft, join(this.folder, key));
+      return true;
     } catch {
-      // The next run compiles it again.
+      return false;
     }
   }
 

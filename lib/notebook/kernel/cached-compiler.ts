@@ -11,8 +11,8 @@ export const loadCompiler = (): typeof import("./compiler.js") =>
 export class CachedCompiler {
   private readonly cache = new CellCache();
   private started?: Compiler;
-  /** A cell has imported a file that may change, so that no later cell's result is certain. */
-  hasFiles = false;
+  /** False once a cell has imported a file that may change, or the cache could not be written. */
+  isKeeping = true;
 
   constructor(private readonly hasEditor: boolean) {}
 
@@ -21,11 +21,11 @@ export class CachedCompiler {
   }
 
   compile(declarations: string, source: string): Compiled {
-    const known = this.hasFiles ? undefined : this.cache.read(declarations, source);
+    const known = this.isKeeping && this.cache.read(declarations, source);
     if (known) return known;
     const compiled = this.compiler.compile(declarations, source);
-    this.hasFiles ||= loadCompiler().involvesFiles(source);
-    if (!this.hasFiles) this.cache.write(declarations, source, compiled);
+    this.isKeeping &&=
+      !loadCompiler().involvesFiles(source) && this.cache.write(declarations, source, compiled);
     return compiled;
   }
 }

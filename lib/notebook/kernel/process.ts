@@ -53,7 +53,12 @@ export class KernelProcess {
     if (pid === undefined) return;
     if (WINDOWS) {
       if (exitCode === null && signalCode === null) {
-        spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+        spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], {
+          timeout: 10_000,
+          windowsHide: true,
+        });
+        // taskkill may be missing or forbidden. Then only the kernel ends, and not what it started.
+        this.child.kill("SIGKILL");
       }
       return;
     }

@@ -1,5 +1,5 @@
 import { requireBetween } from "../../maths/core/validate.js";
-import type { CodeCell, Notebook } from "../format/format.js";
+import { type CodeCell, isRun, type Notebook } from "../format/format.js";
 import { Kernel } from "../kernel/client.js";
 import { errorContent } from "../cells/errors.js";
 import { UNATTENDED } from "../kernel/spec.js";
@@ -54,8 +54,7 @@ export async function runNotebook(
   try {
     let count = 0;
     for (const [index, cell] of notebook.cells.entries()) {
-      if (cell.cell_type !== "code" || !cell.source.trim()) continue;
-      if (hasTag(cell, "skip-execution")) continue;
+      if (cell.cell_type !== "code" || !isRun(cell) || !cell.source.trim()) continue;
       options.onCell?.(index + 1, notebook.cells.length);
       const fault = await runCell(kernel, cell, collector, timeout);
       signal?.throwIfAborted();
@@ -128,7 +127,7 @@ async function runCell(
 function withoutOutputs(original: Notebook): Notebook {
   const notebook = structuredClone(original);
   for (const cell of notebook.cells) {
-    if (cell.cell_type !== "code" || hasTag(cell, "skip-execution")) continue;
+    if (cell.cell_type !== "code" || !isRun(cell)) continue;
     cell.outputs = [];
     cell.execution_count = null;
     // Jupyter's timestamps of the previous run.

@@ -1,7 +1,7 @@
 /** The master's code as marking runs it, and which of it the checks rely on. */
 import { type CellCode, Dependencies } from "../../notebook/cells/dependencies.js";
 import type { Statement } from "../../notebook/cells/statement.js";
-import type { Cell } from "../../notebook/format/format.js";
+import { isRun } from "../../notebook/format/format.js";
 import type { AnswerNames } from "./answer-names.js";
 import type { MasterSheet, Restored } from "./match.js";
 
@@ -15,10 +15,6 @@ export interface MasterCell extends CellCode {
 }
 
 export type Parse = (source: string) => Statement[] | Promise<Statement[]>;
-
-export function isRun({ cell_type, metadata: { tags } }: Cell): boolean {
-  return cell_type === "code" && !(Array.isArray(tags) && tags.includes("skip-execution"));
-}
 
 export async function masterCode(
   sheet: MasterSheet,

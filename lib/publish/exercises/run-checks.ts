@@ -5,10 +5,10 @@
  */
 import { type CellCode, Dependencies } from "../../notebook/cells/dependencies.js";
 import type { Job } from "../../notebook/cells/evaluate.js";
-import type { CodeCell } from "../../notebook/format/format.js";
+import { type CodeCell, isRun } from "../../notebook/format/format.js";
 import { answerTypes, withoutNames } from "./answer-types.js";
 import type { MarkingHost } from "./marking-host.js";
-import { isRun, type MasterCell, takingCell } from "./master-code.js";
+import { type MasterCell, takingCell } from "./master-code.js";
 import type { Restored } from "./match.js";
 
 export interface Stop {
@@ -25,8 +25,8 @@ export interface CheckOptions {
 
 type OwnCell = CellCode & { restored: Restored };
 
-/** Before a cell of the master's: the student's notebook is run as far as `end`, and gives `names`. */
-type Taking = CellCode & { end: number; names: string[] };
+/** A step before a cell of the master's: these cells of the student's are run, and give `names`. */
+type Taking = CellCode & { cells: OwnCell[]; names: string[] };
 
 /** Fills in the outputs of the cells that it runs, and lists those that had to be stopped. */
 export async function runChecks(
@@ -72,9 +72,9 @@ class Run {
     const needed = new Dependencies(steps).cellsNeededBy(...wanted).map((i) => steps[i]);
     let [declarations, answers] = ["", { declarations: "", names: [] as string[] }];
     for (const [i, step] of needed.entries()) {
-      if ("end" in step) {
+      if ("cells" in step) {
         const names = isPlain ? step.names : usedOf(step.names, needed, i);
-        const taken = await this.student(step.end, names);
+        const taken = await this.student(step.cells, names);
         await this.host.run({ count: 0, takes: { from: taken.scope, names } }, false);
         declarations = await withoutNames(declarations, names, this.host);
         answers = { declarations: taken.declarations, names };
@@ -99,7 +99,7 @@ class Run {
     const waiting = this.own.flatMap(({ restored: { author, cell } }, i) =>
       author === "student" && (cell as CodeCell).execution_count === null ? i : [],
     );
-    await this.student(this.own.length, [], waiting);
+    await this.student(this.own, [], waiting);
   }
 
   /** The master takes the answers again whenever the student has written more above its cell. */
@@ -112,26 +112,32 @@ class Run {
       const answer = master.findLast(({ role, index }) => role === "answer" && index < cell.index);
       const state = `${end} ${answer?.index}`;
       const isDue = cell.role !== "answer" && names.length > 0 && state !== last;
-      const taking = isDue ? [{ ...takingCell(names), end, names }] : [];
+      // Their copy of a check that is still to come may lie higher up, and must not run before it.
+      const isEarly = ({ restored }: OwnCell) =>
+        restored.index >= cell.index &&
+        master.some(
+          ({ index, role }) => role === "check" && index === restored.index && !restored.isExtra,
+        );
+      const cells = this.own.slice(0, end).filter((own) => !isEarly(own));
+      const taking = isDue ? [{ ...takingCell(names), cells, names }] : [];
       [last, names] = [isDue ? state : last, cell.open];
       return [...taking, cell];
     });
   }
 
   /**
-   * Runs what these names and cells need of the student's first `end` cells. The scope is new each
+   * Runs what these names, and the cells at these indices, need of `above`. The scope is new each
    * time, since the checks may have changed the objects of the last one.
    */
-  private async student(end: number, names: string[], cells: number[] = []) {
+  private async student(above: OwnCell[], names: string[], cells: number[] = []) {
     const effects = names.map((name) => ({ kind: "reads" as const, name }));
     const reader: CellCode = {
       source: "",
       statements: [{ start: 0, end: 0, kind: "other", declares: [], effects }],
     };
-    const above = this.own.slice(0, end);
     const wanted = this.options.isPlain
       ? above.keys()
-      : [...cells, ...(names.length > 0 ? [end] : [])];
+      : [...cells, ...(names.length > 0 ? [above.length] : [])];
     const needed = new Dependencies([...above, reader]).cellsNeededBy(...wanted);
     const scope = `student ${++this.scopes}`;
     let declarations = "";
@@ -161,7 +167,7 @@ class Run {
 
 /** Those of `names` that the cells up to the next taking use, or that an earlier function may. */
 function usedOf(names: string[], steps: (MasterCell | Taking)[], from: number): string[] {
-  const next = steps.findIndex((step, i) => i > from && "end" in step);
+  const next = steps.findIndex((step, i) => i > from && "cells" in step);
   const used = steps
     .slice(0, next < 0 ? undefined : next)
     .flatMap(({ statements }, i) =>

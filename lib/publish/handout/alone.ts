@@ -2,9 +2,8 @@
 
 import { Dependencies } from "../../notebook/cells/dependencies.js";
 import { statementsOf } from "../../notebook/cells/parse.js";
-import type { Cell, Notebook } from "../../notebook/format/format.js";
+import { type Cell, isRun, type Notebook } from "../../notebook/format/format.js";
 import { exerciseText } from "../exercises/exercises.js";
-import { isRun } from "../exercises/master-code.js";
 import { completed } from "../exercises/sheet.js";
 
 /** A quoted statement with a bold name, such as a theorem, or a formula. */

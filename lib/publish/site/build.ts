@@ -5,7 +5,7 @@ import { type Report, warner } from "../../notebook/run/report.js";
 import type { Files } from "../../notebook/files/write-files.js";
 import { fileFigures } from "../figures/collection.js";
 import { warningsOf } from "../figures/warnings.js";
-import { checkClaimsAside, exportAside } from "./aside.js";
+import { checkClaimsInThread, exportInThread } from "./threads.js";
 import { notebookFile } from "./chapter-page.js";
 import { chapterOf } from "./chapter.js";
 import { FIXED_PAGES } from "./layout.js";
@@ -36,7 +36,7 @@ export async function buildSite(paths: string[], options: BuildOptions): Promise
   const failed = new AbortController();
   const signal = AbortSignal.any([failed.signal, ...(options.signal ? [options.signal] : [])]);
   const onFailure = (error: unknown) => failed.abort(error);
-  const checking = checkClaimsAside(signal).catch(onFailure);
+  const checking = checkClaimsInThread(signal).catch(onFailure);
   const ran = await runAll(stored, { timeout, signal, progress, onFailure });
   const claims = await checking;
   if (!claims || signal.aborted) throw signal.reason;
@@ -48,7 +48,7 @@ export async function buildSite(paths: string[], options: BuildOptions): Promise
   }
   const shown = ran.flatMap(({ figures }) => figures);
   const figures = fileFigures(shown, warn);
-  const exporting = exportAside(figures, signal).catch(onFailure);
+  const exporting = exportInThread(figures, signal).catch(onFailure);
   let files: Files;
   try {
     files = siteFiles(ran.map(chapterOf), { claims, figures }, warn);

@@ -1,6 +1,6 @@
 import { escapeHtml, link } from "../../display/cell/escape.js";
 import { notebookName } from "../pages/outline.js";
-import type { Claims } from "./aside.js";
+import type { Claims } from "./threads.js";
 import type { Chapter } from "./chapter.js";
 import { sitePage } from "./layout.js";
 

@@ -4,7 +4,7 @@ import { parseHtml } from "../pages/node.js";
 import { href, link } from "../../display/cell/escape.js";
 import { renderProse } from "../pages/prose.js";
 import type { FiledFigure } from "../figures/collection.js";
-import type { Claims } from "./aside.js";
+import type { Claims } from "./threads.js";
 import type { SiteContext } from "./chapter-page.js";
 import type { Chapter } from "./chapter.js";
 import { verdict } from "./claims-page.js";

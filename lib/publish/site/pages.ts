@@ -4,7 +4,7 @@ import { RUNTIME_FILE, runtimeScript } from "../live/page.js";
 import { serialiseNotebook } from "../../notebook/format/serialise.js";
 import type { Files } from "../../notebook/files/write-files.js";
 import type { FiledFigure } from "../figures/collection.js";
-import type { Claims } from "./aside.js";
+import type { Claims } from "./threads.js";
 import { chapterPage, notebookFile, type SiteContext } from "./chapter-page.js";
 import { type Chapter, crossReferences } from "./chapter.js";
 import { claimsPage } from "./claims-page.js";

@@ -3,9 +3,10 @@ import { basename } from "node:path";
 import type { Source } from "../handout/versions.js";
 import { PHONE_WIDTH } from "../pages/phone.js";
 import type { Report } from "../../notebook/run/report.js";
+import { compileAhead } from "../../notebook/run/compile-ahead.js";
 import { runForFigures, type ShownFigure } from "../../notebook/run/figures.js";
 
-// Each kernel holds a TypeScript compiler, a few hundred megabytes.
+// Each kernel may hold a TypeScript compiler, a few hundred megabytes.
 const MOST_KERNELS = 4;
 
 export type Ran = Source & { figures: ShownFigure[] };
@@ -24,6 +25,7 @@ export async function runAll(sources: Source[], options: RunAllOptions): Promise
   const results: Ran[] = [];
   const status = new Map<string, string>();
   const waiting = sources.entries();
+  const compiled = compileAhead(sources, signal);
   let finished = 0;
 
   function tell(name: string, state: string): void {
@@ -35,8 +37,9 @@ export async function runAll(sources: Source[], options: RunAllOptions): Promise
     for (const [index, { path, notebook: stored }] of waiting) {
       signal.throwIfAborted();
       const name = basename(path);
+      tell(name, "compiling");
+      await compiled[index];
       const started = performance.now();
-      tell(name, "starting");
       const ran = await runForFigures(path, stored, {
         narrowWidth: PHONE_WIDTH,
         timeout,

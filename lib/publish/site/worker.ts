@@ -1,4 +1,4 @@
-/** The entry of a thread of aside.ts: it exports the figures it is given, or checks the claims. */
+/** The entry of a thread of threads.ts: it exports the figures it is given, or checks the claims. */
 import { parentPort, workerData } from "node:worker_threads";
 import type { Files } from "../../notebook/files/write-files.js";
 import type { FiledFigure } from "../figures/collection.js";

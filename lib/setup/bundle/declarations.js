@@ -44,7 +44,7 @@ function packageFiles(name, folder, pattern, inner) {
 function filesIn(folder, pattern, root) {
   return readdirSync(folder, { recursive: true })
     .map((name) => name.replaceAll(sep, "/"))
-    .filter((name) => pattern.test(name))
+    .filter((name) => pattern.test(name) && !/(^|\/)\./.test(name))
     .sort()
     .map((name) => [`${root}/${name}`, read(join(folder, name))]);
 }

@@ -64,7 +64,7 @@ describe("figures", () => {
   const svg = ({ d = "M0,0 50,10 100,0", fill = "#1e9000", label = "0.40", version = 1 } = {}) =>
     `<svg><metadata>v${version}</metadata><path d="${d}" fill="${fill}"/><text>${label}</text></svg>`;
 
-  test.each([[{ d: "M0,0 50.1,10 100,0" }], [{ d: "M0,0 25,5.1 50,10 100,0" }], [{ version: 2 }]])(
+  test.each([[{ d: "M0,0 50.1,10 100,0" }], [{ d: "M0,0 25,5.1 50,10 100,0" }], [{ version: 3 }]])(
     "look the same after %o",
     (change) => {
       expect(compareSvg(svg(), svg(change))).toBeUndefined();
@@ -86,7 +86,7 @@ describe("figures", () => {
 describe("notebooks", () => {
   const compare = (stored, fresh) =>
     compareOutputs(...[stored, fresh].map((outputs) => notebookOf([code("", { outputs })])));
-  const figure = (x, record = { figure: "dot", version: 2 }) =>
+  const figure = (x, record = { figure: "dot", version: 3 }) =>
     displayed({ "image/svg+xml": `<circle cx="${x}"/>` }, { "mcs-stability": record });
 
   test("a figure in the earlier style may look different, but not its name or one's own caption", () => {

@@ -106,7 +106,7 @@ describe("the package", () => {
     expect(figure).toEqual({
       output_type: "display_data",
       data: { "image/svg+xml": "<svg/>", "text/plain": "[Figure dot: run the cell to see it]" },
-      metadata: { "mcs-stability": { version: 2, figure: "dot", caption: "x < y" } },
+      metadata: { "mcs-stability": { version: 3, figure: "dot", caption: "x < y" } },
     });
     expect(caption.data["text/html"]).toContain("x &lt; y");
     expect(table.data["text/plain"]).toBe("a\n1");

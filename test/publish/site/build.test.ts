@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { parseHTML } from "linkedom";
 import { expect, test, vi } from "vitest";
 import { readNotebook, writeNotebook } from "../../../lib/notebook/files/file.js";
-import { checkClaimsAside } from "../../../lib/publish/site/aside.js";
+import { checkClaimsAside } from "../../../lib/publish/site/threads.js";
 import { buildSite } from "../../../lib/publish/site/build.js";
 import { claimsPage } from "../../../lib/publish/site/claims-page.js";
 import {
@@ -16,7 +16,7 @@ import {
   scratchFolder,
 } from "../../support/cells.js";
 
-vi.mock("../../../lib/publish/site/aside.js", { spy: true });
+vi.mock("../../../lib/publish/site/threads.js", { spy: true });
 
 function course(notebooks) {
   const folder = scratchFolder();

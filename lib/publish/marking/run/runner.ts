@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { remembering } from "../../../notebook/cells/compiled.js";
 import { statementsOf } from "../../../notebook/cells/parse.js";
 import { answerNames } from "../../exercises/answer-names.js";
+import type { MarkingHost } from "../../exercises/marking-host.js";
 import { changedCells, type MasterCell, masterCode } from "../../exercises/master-code.js";
 import { runChecks, type Stop } from "../../exercises/run-checks.js";
 import type { Master } from "../master.js";
@@ -19,7 +20,7 @@ export class Runner {
   private readonly compiler: CompilerProcess;
   private readonly warm: Promise<void>;
   private readonly parse = remembering(statementsOf);
-  private readonly code: Promise<MasterCell[]>;
+  readonly code: Promise<MasterCell[]>;
 
   /** Starts at once, so that the compiler loads while the submissions are collected. */
   constructor({ sheet }: Master, timeout: number, signal?: AbortSignal) {
@@ -32,12 +33,17 @@ export class Runner {
 
   /** Fills in the cells' outputs, and lists those that had to be stopped. */
   async run(cells: Restored[]): Promise<Stop[]> {
+    const code = await this.code;
+    return this.withHost((host) => runChecks(code, cells, host));
+  }
+
+  /** The host runs cells in a confined process of their own, which ends with the work. */
+  async withHost<T>(work: (host: MarkingHost) => Promise<T>): Promise<T> {
     await this.warm;
     const session = new Session(this.options);
     const { parse, compiler } = this;
     try {
-      const host = { parse, compile: compiler.compile, run: session.run.bind(session) };
-      return await runChecks(await this.code, cells, host);
+      return await work({ parse, compile: compiler.compile, run: session.run.bind(session) });
     } finally {
       await session.stop();
     }

@@ -9,13 +9,14 @@ import type { FiledFigure } from "../figures/collection.js";
 
 export type Claims = Awaited<ReturnType<typeof checkClaims>>;
 
-export const checkClaimsAside = (signal: AbortSignal): Promise<Claims> => aside(undefined, signal);
+export const checkClaimsInThread = (signal: AbortSignal): Promise<Claims> =>
+  inThread(undefined, signal);
 
 /** The figures in every format. */
-export const exportAside = (figures: FiledFigure[], signal: AbortSignal): Promise<Files> =>
-  aside(figures, signal);
+export const exportInThread = (figures: FiledFigure[], signal: AbortSignal): Promise<Files> =>
+  inThread(figures, signal);
 
-async function aside<T>(workerData: FiledFigure[] | undefined, signal: AbortSignal): Promise<T> {
+async function inThread<T>(workerData: FiledFigure[] | undefined, signal: AbortSignal): Promise<T> {
   const entry = join(packageRoot, "dist", "publish", "site", "worker.js");
   const worker = new Worker(entry, { workerData });
   try {
