@@ -106,7 +106,7 @@ it.each([
   ["--theta-min=", {}, /--theta-min must be a number/],
   ["another", {}, /unknown figure "another"/],
   ["missing.ipynb", {}, /missing.ipynb/],
-  ["--seed 1", { font: "comic" }, /--font must be one of "serif", "sans", got "comic"/],
+  ["--seed 1", { font: "comic" }, /font must be serif, sans, or a .ttf.* got "comic"/],
   [
     "--seed 1",
     { format: "svg,jpg" },

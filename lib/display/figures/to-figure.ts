@@ -56,7 +56,7 @@ export function toFigure(
   const title =
     caption || textOf(isChart(chart) ? chart.options.title : chart.querySelector("h2")) || name;
   const svg = page(drawing, title, size);
-  for (const warning of warningsOf(drawing.pen))
+  for (const warning of listWarnings(drawing.pen))
     console.warn(`Warning: figure "${name}": ${warning}`);
   // Another process, in another folder, may write the files.
   if (drawing.pen.font) look.fontFile = drawing.pen.font.path;
@@ -115,7 +115,7 @@ function scaleToFit(element: PlotElement, look: CheckedLook): Drawing {
   }
 }
 
-function warningsOf({ warnings, missing, font }: Pen): string[] {
+function listWarnings({ warnings, missing, font }: Pen): string[] {
   const code = (letter: string): string =>
     letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
   const names = [...missing].map((letter) => `${letter} (U+${code(letter)})`).join(", ");

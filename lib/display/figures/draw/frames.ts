@@ -28,8 +28,12 @@ export function addFrames(
   pen: Pen,
   labels = labelsOf(picture, plot),
 ): void {
-  const short = (value: unknown): unknown =>
-    value instanceof Date ? +value : typeof value === "number" ? +value.toPrecision(12) : value;
+  const short = (value: unknown): number | string =>
+    value instanceof Date
+      ? +value
+      : typeof value === "number"
+        ? +value.toPrecision(12)
+        : String(value);
   const axis = (key: "x" | "y", shift: number): object | undefined => {
     const scale: Scale | undefined = plot.scale(key);
     if (!scale?.domain || !scale.range) return undefined;
@@ -60,10 +64,7 @@ export function addFrames(
       const [x, y] = [axis("x", dx), axis("y", dy)];
       if (!x && !y) return;
       const frame = picture.ownerDocument.createElementNS(picture.namespaceURI, "g");
-      const text = JSON.stringify({ x, y, color }, (_, v) =>
-        typeof v === "bigint" ? Number(v) : v,
-      );
-      frame.setAttribute("data-frame", text);
+      frame.setAttribute("data-frame", JSON.stringify({ x, y, color }));
       picture.append(frame);
     }
   }

@@ -12,10 +12,10 @@ import { type Block, moved, stack } from "../svg/xml.js";
 const [SAMPLE, SPACE, GAP, ROW] = [26 / 12, 5 / 12, 14 / 12, 17 / 12];
 
 export function viewportOf(svg: Element): Box {
-  const [left, top, width, height] = svg
-    .getAttribute("viewBox")!
+  const size = `0 0 ${svg.getAttribute("width") ?? 0} ${svg.getAttribute("height") ?? 0}`;
+  const [left, top, width, height] = (svg.getAttribute("viewBox") ?? size)
     .split(/[\s,]+/)
-    .map(Number);
+    .map(parseFloat);
   return { left, top, right: left + width, bottom: top + height };
 }
 

@@ -151,7 +151,8 @@ export function writeImage(image: Element, place: Place, writer: Writer): string
     const tint = substitute(flood.getAttribute("flood-color")!, styleOf(flood));
     const [r, g, b, opacity] = parseColour(tint) ?? [0, 0, 0, 1];
     const tinted = recolour(href, (pixel) => [r, g, b, opacity * pixel[3]]);
-    if (tinted) [href, own.filter] = [tinted, "none"];
+    if (tinted) delete own.filter;
+    href = tinted ?? href;
   }
   if (pen.look.grey) {
     const grey = recolour(href, toGrey);
@@ -160,13 +161,12 @@ export function writeImage(image: Element, place: Place, writer: Writer): string
   }
   // What Plot.image writes for its option r.
   const radius = /^circle\(([\d.]+)px\)$/.exec(own["clip-path"])?.[1];
-  if (radius) own["clip-path"] = "none";
+  if (radius) delete own["clip-path"];
   const { painting, whole } = attributesOf({ ...place, own }, writer.refer);
   if (radius) {
     const circle = tag("circle", { cx: x + width / 2, cy: y + height / 2, r: radius });
     whole["clip-path"] = `url(#${pen.define("clipPath", {}, circle)})`;
   }
-  if (whole.filter === "none") delete whole.filter;
   // Each renderer looks for this on the image itself.
   painting["image-rendering"] = place.style["image-rendering"];
   const { preserveAspectRatio } = own;

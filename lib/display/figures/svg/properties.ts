@@ -49,6 +49,9 @@ export function declared(element: Element): Properties {
   for (const [, name, value] of (own.style ?? "").matchAll(/([\w-]+)\s*:((?:\(.*?\)|[^;])+)/g)) {
     own[name] = value.replace("!important", "").trim();
   }
+  // As CSS, a transform has units, which the attribute does not allow.
+  if (own.style && own.transform) own.transform = own.transform.replace(/px|deg/g, "");
+  if (own.filter === "none") delete own.filter;
   for (const name in own) if (/^(inherit)?$/.test(own[name])) delete own[name];
   return own;
 }

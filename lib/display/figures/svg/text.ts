@@ -39,8 +39,12 @@ export function runsOf(text: Element, pen: Pen): Run[] {
   let [x, y] = [0, 0];
   function read(element: Element): void {
     const size = fontSize(element, pen);
-    const length = (name: string): number | undefined =>
-      element.hasAttribute(name) ? parsePixels(element.getAttribute(name)!, size) : undefined;
+    const length = (name: string): number | undefined => {
+      const text = element.getAttribute(name);
+      const side = name.endsWith("x") ? "width" : "height";
+      const whole = text?.endsWith("%") ? Number(element.closest("svg")?.getAttribute(side)) : 0;
+      return text ? parsePixels(text, size, whole) : undefined;
+    };
     if (element.hasAttribute("x") || element.hasAttribute("y")) chunks.push([]);
     x = (length("x") ?? x) + (length("dx") ?? 0);
     y = (length("y") ?? y) + (length("dy") ?? 0);
@@ -63,6 +67,8 @@ export function runsOf(text: Element, pen: Pen): Run[] {
     }
   }
   read(text);
+  if (Number.isNaN(x + y))
+    pen.warn(`the text "${text.textContent}" has no single place, and is left out`);
   return chunks.flatMap((runs) => {
     if (runs.length === 0) return [];
     const share = { middle: 0.5, end: 1 }[inherited(runs[0].element, "text-anchor")!] ?? 0;
