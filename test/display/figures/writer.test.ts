@@ -147,6 +147,11 @@ it("warns of marks that the house style's panel has no room for", async () => {
   ]);
 });
 
+it("keeps the one bar of a histogram of equal values", () => {
+  const { svg } = house({ marks: [Plot.rectY([2, 2, 2], { ...Plot.binX(), fill: "red" })] });
+  expect(colourInFrame(svg)(0.3, 0.4)).toEqual([255, 0, 0]);
+});
+
 it("paints a raster pixel by pixel, in grey too", () => {
   const marks = [Plot.raster([0, 1], { width: 2, height: 1, imageRendering: "optimizeSpeed" })];
   const halves = (look) => {

@@ -33,7 +33,10 @@ export function drawChart(
       );
     }
     const traits = { plain: !svg.scale("color"), cropped: isCropped(styled, svg) };
-    for (const key of ["x", "y"] as const) styled[key] = unflattened(styled[key], svg.scale(key));
+    // On an axis of one value, Plot makes a bar fill the frame. With room round it, it would vanish.
+    const hasBars = svg.querySelector("[aria-label=rect], [aria-label=bar]");
+    for (const key of hasBars ? [] : (["x", "y"] as const))
+      styled[key] = unflattened(styled[key], svg.scale(key));
     styled.marks = marksOf(styled).map((mark) => houseMark(mark, traits));
     const room = { given: FIRST_MARGINS, margins: FIRST_MARGINS, reach: FIRST_MARGINS };
     return {
