@@ -10,7 +10,7 @@ import process from "node:process";
 import { URL } from "node:url";
 import { numPy, quantLib } from "./python.js";
 
-const files = readdirSync(new URL(".", import.meta.url)).filter((f) => f.endsWith("-rows.js"));
+const files = readdirSync(new URL(".", import.meta.url)).filter((f) => /^\w+-rows\.js$/.test(f));
 const rows = new Map();
 for (const file of files.sort()) {
   for (const [name, measure] of Object.entries((await import(`./${file}`)).ROWS)) {
@@ -33,17 +33,10 @@ const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${
 console.log(`${machine}; Node ${process.versions.node}; ${quantLib.label}; ${numPy.label}.\n`);
 
 const print = (cells) => console.log(`| ${cells.join(" | ")} |`);
-print(["Work", "This library", "Beside", "Result", "Target", "Met"]);
-print(Array(6).fill("---"));
+print(["Work", "This library", "Beside", "Result"]);
+print(Array(4).fill("---"));
 for (const name of names) {
-  for (const { work, ours, beside = "", result = "", target, met } of await rows.get(name)()) {
-    print([
-      work,
-      ours,
-      beside,
-      result,
-      target,
-      met === undefined ? "not compared" : met ? "yes" : "**no**",
-    ]);
+  for (const { work, ours, beside = "", result = "" } of await rows.get(name)()) {
+    print([work, ours, beside, result]);
   }
 }

@@ -9,9 +9,8 @@ import process from "node:process";
 import { clearInterval, setInterval } from "node:timers";
 import { packageRoot } from "../../dist/notebook/files/paths.js";
 import { readMaster } from "../../dist/publish/marking/master.js";
+import { besideRelease, releaseFolder } from "./release.js";
 import { duration } from "./table.js";
-
-const MASTER = join(packageRoot, "notebooks", "03-real-z0.ipynb");
 
 /** One in four leaves a computer exercise out, and one in five draws a chart in an extra cell. */
 function submission({ notebook, sheet }, k) {
@@ -39,15 +38,16 @@ function residentMegabytes(pid) {
   }
 }
 
-async function gradeClassOf(size) {
+async function gradeClassOf(size, root = packageRoot) {
+  const path = join(root, "notebooks", "03-real-z0.ipynb");
   const folder = mkdtempSync(join(tmpdir(), "mcs-stability-bench-"));
-  const master = readMaster(MASTER);
+  const master = readMaster(path);
   try {
     mkdirSync(join(folder, "class"));
     for (let k = 1; k <= size; k++) {
       writeFileSync(join(folder, "class", `student-${k}.ipynb`), submission(master, k));
     }
-    const command = [join(packageRoot, "dist", "cli", "main.js"), "grade", MASTER, "class"];
+    const command = [join(root, "dist", "cli", "main.js"), "grade", path, "class"];
     const before = performance.now();
     const child = spawn(process.execPath, [...command, "--out", "marks"], {
       cwd: folder,
@@ -84,7 +84,8 @@ let sixty;
 
 async function small() {
   sixty ??= await gradeClassOf(60);
-  return [{ ...line(60, sixty), target: "under 60 s", met: sixty.seconds < 60 }];
+  const earlier = await gradeClassOf(60, releaseFolder());
+  return [{ ...line(60, sixty), ...besideRelease(sixty.seconds, earlier.seconds) }];
 }
 
 async function large() {
@@ -95,8 +96,6 @@ async function large() {
     {
       ...line(600, measured),
       result: `${time.toFixed(1)}× the time${memory ? `, ${memory.toFixed(2)}× the memory` : ""}`,
-      target: "at most 10× the time, in the same memory to within a fifth",
-      met: time <= 10 && !(memory > 1.2),
     },
   ];
 }

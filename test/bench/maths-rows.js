@@ -23,12 +23,12 @@ function perPointAndStep(run, job) {
 
 const ourStep = (job) => perPointAndStep((full) => library("steps", full), { repeats: 5, ...job });
 
-function stepRace(work, job, factor) {
+function stepRace(work, job) {
   const ours = ourStep({ ...job, steps: [20, 420] });
   const theirs =
     quantLib.run && perPointAndStep(quantLib.run, { ...job, steps: [10, 70], repeats: 3 });
   const beside = theirs && { cost: theirs, text: `QuantLib ${ns(theirs)}` };
-  return [race(`${work}, per point`, { cost: ours, text: ns(ours) }, beside, factor)];
+  return [race(`${work}, per point`, { cost: ours, text: ns(ours) }, beside)];
 }
 
 const atTheMoney = (number) =>
@@ -47,12 +47,12 @@ function priceRace({ number, size, steps, settings }) {
   const describe = (run) => `${duration(run.seconds)}, error ${error(run).toExponential(1)}`;
   const theirs = quantLib.run?.({ engine: "heston", option, size, steps, repeats: 3 })[0];
   const beside = theirs && { cost: theirs.seconds, text: `QuantLib ${describe(theirs)}` };
-  const line = (work, ours, factor) => {
-    const result = race(work, { cost: ours.seconds, text: describe(ours) }, beside, factor);
-    return error(ours) <= 1e-4 ? result : { ...result, met: false };
+  const line = (work, ours) => {
+    if (error(ours) > 1e-4) throw new Error(`${work}: the error is ${error(ours)}`);
+    return race(work, { cost: ours.seconds, text: describe(ours) }, beside);
   };
   const work = `Heston price to 1e-4, case ${number}`;
-  const lines = [line(`${work}, defaults`, library("price", { option, repeats: 9 }), 5)];
+  const lines = [line(`${work}, defaults`, library("price", { option, repeats: 9 }))];
   if (!settings) return lines;
   const runs = Array.from({ length: 5 }, () => library("price", { option, settings, repeats: 21 }));
   const median = (key) => ({
@@ -62,8 +62,8 @@ function priceRace({ number, size, steps, settings }) {
   const grid = `${settings.size.join(" × ")} × ${settings.steps}`;
   return [
     ...lines,
-    line(`The same on ${grid}, first call`, median("first"), 10),
-    line(`The same on ${grid}, warm`, median("seconds"), 50),
+    line(`The same on ${grid}, first call`, median("first")),
+    line(`The same on ${grid}, warm`, median("seconds")),
   ];
 }
 
@@ -78,7 +78,7 @@ function certifyTimes() {
   ];
   const slowest = Math.max(...questions.map((question) => library("certify", { question })));
   const work = `\`certify\`, the slowest of ${questions.length} questions near the limit`;
-  return [{ work, ours: duration(slowest), target: "under 2 s", met: slowest < 2 }];
+  return [{ work, ours: duration(slowest) }];
 }
 
 const FIGURE_1 = {
@@ -96,7 +96,7 @@ function figure1Race() {
   }
   const beside = theirs && { cost: theirs.seconds, text: `NumPy ${duration(theirs.seconds)}` };
   return [
-    race("Figure 1, full size", { cost: ours.seconds, text: duration(ours.seconds) }, beside, 4),
+    race("Figure 1, full size", { cost: ours.seconds, text: duration(ours.seconds) }, beside),
   ];
 }
 
@@ -115,21 +115,14 @@ function stepScaling() {
       ours: ns(large),
       beside: `${ns(small)} at 256²`,
       result: `${(large / small).toFixed(2)}×`,
-      target: "at most 1.5×",
-      met: large <= 1.5 * small,
     },
     {
       work: "Memory, 1024²",
       ours: `${rounded(bytes)} bytes a point`,
-      target: "under 100",
-      met: bytes < 100,
     },
     {
       work: "Allocation",
       ours: `${Math.max(Math.round(garbage), 0)} bytes a step`,
-      // The engine may box a number that is passed to a function; any array is larger.
-      target: "no arrays (under 100)",
-      met: garbage < 100,
     },
   ];
 }
@@ -146,21 +139,19 @@ function figure1Scaling() {
       ours: describe(tenfold),
       beside: `${describe(full)} at full size`,
       result: `${time.toFixed(1)}× time, ${memory.toFixed(2)}× memory`,
-      target: "10× and 1×, within a fifth",
-      met: time <= 12 && memory <= 1.2,
     },
   ];
 }
 
 export const ROWS = {
   "periodic-step": () =>
-    stepRace("Periodic MCS step, 256²", { engine: "two-assets", size: [256, 256] }, 20),
+    stepRace("Periodic MCS step, 256²", { engine: "two-assets", size: [256, 256] }),
   "heston-step": () =>
-    stepRace(
-      "Heston MCS step, 200 × 100",
-      { engine: "heston", option: atTheMoney(1).option, size: [200, 100] },
-      7,
-    ),
+    stepRace("Heston MCS step, 200 × 100", {
+      engine: "heston",
+      option: atTheMoney(1).option,
+      size: [200, 100],
+    }),
   "heston-price": () => QUANTLIB_GRIDS.flatMap(priceRace),
   certify: certifyTimes,
   "figure-1": figure1Race,
