@@ -58,11 +58,11 @@ export function minorsOf(N: Formula): Record<string, Formula> {
 
 const built = new WeakMap<Formula, Record<string, Piece[]>>();
 
-/** Several claims and proofs ask for the same pieces, which take longer to build than to check. */
-function builtOnce(key: string, build: () => Piece[]): Piece[] {
+/** Several claims and proofs ask for the same pieces and the same checks. */
+function builtOnce<T extends Piece>(key: string, build: () => T[]): T[] {
   const S = reducedS();
   if (!built.has(S)) built.set(S, {});
-  return (built.get(S)![key] ??= build());
+  return (built.get(S)![key] ??= build()) as T[];
 }
 
 export function circlePieces(weight: FormulaLike): Piece[] {
@@ -116,12 +116,14 @@ export function checkPieces(pieces: Piece[], m: readonly FormulaLike[]): PieceCh
 /** Together these show stability for complex z0 and 0 < m ≤ limit. */
 export function complexChecks(limit: FormulaLike): PieceCheck[] {
   const pieces = circlePieces(0);
-  return [...checkPieces(pieces, [0, 1]), ...checkPieces(pieces, [1, limit])];
+  const check = () => [...checkPieces(pieces, [0, 1]), ...checkPieces(pieces, [1, limit])];
+  return builtOnce(`complex checks ${limit}`, check);
 }
 
 /** Together these show stability for real z0 on the interval m. */
 export function realChecks(m: readonly FormulaLike[]): PieceCheck[] {
-  return checkPieces([...circlePieces(WEIGHT), ...edgePieces()], m);
+  const pieces = [...circlePieces(WEIGHT), ...edgePieces()];
+  return builtOnce(`real checks ${m}`, () => checkPieces(pieces, m));
 }
 
 const CERTIFICATES = {

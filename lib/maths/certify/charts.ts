@@ -69,9 +69,10 @@ export function chartPolynomials(
   const S = reduced.at({ m, a: formula("γk(1 − r)u", chart), R: formula("R", chart) });
   const [inR, inA] = ["R", "a"].map((name) => Math.max(2, reduced.coefficients(name).length - 1));
   const T = formula(`S(1 − it)^${inR}·(1 − ix)^${inA}`, { S }).expand();
-  const scope = { ...chart, T, D: `(1 + t²)^${inR}·(1 + x²)^${inA}` };
+  const [v, w = 0] = T.coefficients("i");
+  const scope = { ...chart, v, w, D: `(1 + t²)^${inR}·(1 + x²)^${inA}` };
   return {
-    f: formula("B²D − |T|²", scope),
+    f: formula("B²D − v² − w²", scope),
     g: formula("D(Re((1 − R)/u)² − k²(1 − r)²)", scope).expand(),
   };
 }
@@ -90,10 +91,8 @@ export function clearCharts({ S, m, gamma, bound, z0, budget, onCleared }: Task)
     const powers = [f, z0 === "real" ? g : formula(0)].map((h) =>
       powerTensor(h.polynomial(), [...NAMES], degrees),
     );
-    for (const ends of HALVES.flatMap((k) => HALVES.map((x) => [[0, 1], k, [0, 1], x, m]))) {
-      const chart = ends.map((pair) => pair.map((end) => formula(end)));
-      const intervals = chart.map(([from, to]): Interval => [from.constant(), to.constant()]);
-      const [F, G] = powers.map((tensor) => toBernstein(tensor, intervals));
+    for (const { chart, tensors } of chartsOf(powers, m)) {
+      const [F, G] = tensors;
       const obstacle = subdivide(F, G, {
         spend,
         onCleared: ({ part, ...rest }) => onCleared?.({ sign, box: locate(part, chart), ...rest }),
@@ -103,6 +102,27 @@ export function clearCharts({ S, m, gamma, bound, z0, budget, onCleared }: Task)
     }
   }
   return { boxes };
+}
+
+/** The four charts of one sign, with Bernstein coefficients. Shared sides are converted once. */
+function* chartsOf(
+  powers: Tensor[],
+  m: Task["m"],
+): Iterable<{ chart: Formula[][]; tensors: Tensor[] }> {
+  const convert = (tensors: Tensor[], sides: Partial<Record<string, readonly Formula[]>>) => {
+    const box = NAMES.map(
+      (name) => sides[name]?.map((end) => end.constant()) as Interval | undefined,
+    );
+    return tensors.map((tensor) => toBernstein(tensor, box));
+  };
+  const [r, t, ...halves] = [[0, 1], [0, 1], ...HALVES].map((ends) =>
+    ends.map((end) => formula(end)),
+  );
+  const shared = convert(powers, { r, t, m });
+  for (const k of halves) {
+    const withK = convert(shared, { k });
+    for (const x of halves) yield { chart: [r, k, t, x, [...m]], tensors: convert(withK, { x }) };
+  }
 }
 
 function locate(part: Part, chart: Formula[][]): ExactBox {

@@ -93,14 +93,9 @@ function byTriangle(m: Formula, bound: Formula): Attempt {
   return { isProved: true, reason, boxes: 0 };
 }
 
-const passed: Partial<Record<Question["z0"], boolean>> = {};
-
 function isCertified(z0: Question["z0"]): boolean {
-  passed[z0] ??=
-    z0 === "complex"
-      ? complexChecks(SHARP.complex).every(({ passes }) => passes)
-      : isCertified("complex") && realChecks([SHARP.complex, SHARP.real]).every((c) => c.passes);
-  return passed[z0];
+  const further = z0 === "real" ? realChecks([SHARP.complex, SHARP.real]) : [];
+  return [...complexChecks(SHARP.complex), ...further].every(({ passes }) => passes);
 }
 
 function bySubdivision(

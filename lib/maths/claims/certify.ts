@@ -26,8 +26,8 @@ function pairs(): [CertifyOptions, CertifyOptions][] {
     [{ scheme: "douglas", ...from(half) }, from(less(half))],
     [{ scheme: "douglas", theta: 1 }, { bound: less("1") }],
     [{ scheme: "douglas", theta: ["2/5", 3], bound: "3/2" }, { bound: less("3/2") }],
-    [{ theta: "1/3", gamma: "0.9" }, { z0: "complex" }],
-    [{ theta: "0.26", gamma: 0 }, { theta: ["0.24", "0.26"] }],
+    [{ theta: "1/3", bound: "1.24" }, { z0: "complex" }],
+    [{ theta: "0.39", bound: 2 }, { theta: ["1/4", "0.39"] }],
   ];
 }
 
@@ -72,6 +72,9 @@ export const CERTIFY_CLAIMS: Claim[] = explainedIn("09-one-third", [
           prove(wrong).isProved && `Proved, though false: ${wrong.statement}`,
         ].filter(Boolean);
       });
+      // No false statement can show this, as these schemes are least stable at the least θ.
+      const [reach] = readQuestion({ theta: [1, Infinity] }).m;
+      if (!reach.equals(0)) faults.push(`A range of θ without end stops at m = ${reach}.`);
       const tally = `${pairs().length} pairs, and an exact witness against the false one of each.`;
       return { holds: faults.length === 0, computed: faults.join(" ") || tally };
     },

@@ -3,7 +3,6 @@
  * speed. Each is called as a user would call it, and compared with the exact S of that text.
  */
 import { abs, mul, polar, sub, type Complex } from "../core/complex.js";
-import { formula } from "../exact/formula.js";
 import { exactAmplification } from "../schemes/exact-step.js";
 import { fourierSymbols } from "../fourier/symbols.js";
 import { discretize } from "../grids/discretize.js";
@@ -11,7 +10,7 @@ import { integrate, stepStages } from "../schemes/integrate.js";
 import { craigSneyd, defineScheme, douglas, hundsdorferVerwer, mcs } from "../schemes/scheme.js";
 import type { AnyScheme, Scheme } from "../schemes/scheme.js";
 import { STAGES } from "../schemes/stages.js";
-import { amplification } from "../stability/amplification.js";
+import { amplification, uncheckedAmplification } from "../stability/amplification.js";
 import type { Triple } from "../stability/condition.js";
 import { maxAmplification } from "../stability/maximum.js";
 import { randomTriples, sampleMaxAmplification, type SampleOptions } from "../stability/sample.js";
@@ -34,14 +33,15 @@ function exactFactor(scheme: AnyScheme, triple: Triple): Complex {
   const S = exactAmplification(scheme)
     .at({ θ: scheme.theta.toFixed(15), z0, z1, z2 })
     .expand();
-  return { re: formula("Re(S)", { S }).toNumber(), im: formula("Im(S)", { S }).toNumber() };
+  const [re, im = 0] = S.coefficients("i").map((part) => part.toNumber());
+  return { re, im };
 }
 
 /** The exact |S| at the worst of the random triples. */
 function largestOver(sampling: SampleOptions, scheme: AnyScheme): number {
   let worst = { modulus: -1, triple: {} as Triple };
   for (const triple of randomTriples(sampling)) {
-    const modulus = abs(amplification(scheme, triple));
+    const modulus = abs(uncheckedAmplification(scheme, triple.z0, triple.z1, triple.z2));
     if (modulus > worst.modulus) worst = { modulus, triple };
   }
   return abs(exactFactor(scheme, worst.triple));
@@ -93,9 +93,10 @@ export const LIBRARY_CLAIMS: Claim[] = [
         "This library's floating-point S is the S of the text that defines each of its four schemes.",
       verify: () => {
         const triple = { z0: polar(1.1, 0.4), z1: polar(1.7, 2), z2: polar(0.9, -2.6) };
-        const gaps = SCHEMES.flatMap(withTwin).map((scheme) =>
-          abs(sub(amplification(scheme, triple), exactFactor(scheme, triple))),
-        );
+        const gaps = SCHEMES.flatMap((scheme) => {
+          const exact = exactFactor(scheme, triple);
+          return withTwin(scheme).map((each) => abs(sub(amplification(each, triple), exact)));
+        });
         return agree(
           gaps,
           "amplification, of the scheme and of defineScheme with its text, against the exact S at a triple with no zero part",
@@ -126,9 +127,12 @@ export const LIBRARY_CLAIMS: Claim[] = [
           ({ theta, modulus }) => Math.abs(modulus - largestOver(sampling, mcs(theta))),
         );
         const few = { samples: 200, seed: 2 };
-        const others = SCHEMES.flatMap(withTwin).map((scheme) => {
-          const options = { scheme: () => scheme, thetas: [scheme.theta], ...few };
-          return Math.abs(sampleMaxAmplification(options)[0].modulus - largestOver(few, scheme));
+        const others = SCHEMES.flatMap((scheme) => {
+          const exact = largestOver(few, scheme);
+          return withTwin(scheme).map((each) => {
+            const options = { scheme: () => each, thetas: [scheme.theta], ...few };
+            return Math.abs(sampleMaxAmplification(options)[0].modulus - exact);
+          });
         });
         const searched = SCHEMES.map((scheme) => {
           const { modulus, at } = maxAmplification(scheme, { z0: "complex" });

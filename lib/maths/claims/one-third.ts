@@ -1,5 +1,5 @@
 /** Ours: the paper's last question, what holds from θ = 1/3. */
-import { chartPolynomials } from "../certify/charts.js";
+import { chartPolynomials, type ClearedPart } from "../certify/charts.js";
 import { prove } from "../certify/prove.js";
 import { atMost, halfInverse, readQuestion } from "../certify/question.js";
 import { reducedS } from "../certify/reduced.js";
@@ -7,7 +7,7 @@ import { findWitness } from "../certify/witness.js";
 import { formula, type Formula } from "../exact/formula.js";
 import { mcs } from "../schemes/scheme.js";
 import { largestStableGamma, maxAmplification } from "../stability/maximum.js";
-import { CHART, startAudit } from "./audit.js";
+import { gapsIn, inspector } from "./audit.js";
 import { explainedIn, resolve, sameAs, type Claim, type Finding } from "./claim.js";
 import { excessOnGrids, SYMBOLS } from "./finite-differences.js";
 
@@ -19,17 +19,26 @@ interface Limits {
   bound: Formula;
 }
 
-/** Holds if certify's proof ends, and its boxes stand up to the audit for θ from `from` to `to`. */
-function proved([from, to]: Formula[], limits: Limits): Finding {
-  const audit = startAudit({ ...limits, m: [halfInverse(to), halfInverse(from)] });
+/** Holds if certify's proof ends, its boxes cover θ from `from` to `to`, and `inspect` faults none. */
+function proved(
+  [from, to]: Formula[],
+  limits: Limits,
+  inspect?: (part: ClearedPart) => string | undefined,
+): Finding {
   const question = readQuestion({ ...limits, theta: [from, to], budget: BUDGET });
-  const { isProved, boxes } = prove(question, audit.inspect);
+  const parts: Pick<ClearedPart, "sign" | "box">[] = [];
+  let fault: string | undefined;
+  const { isProved, boxes } = prove(question, (part) => {
+    parts.push({ sign: part.sign, box: part.box });
+    fault ??= inspect?.(part);
+  });
   if (!isProved) return { holds: false, computed: `Subdivision stops after ${boxes} boxes.` };
-  const holes = audit.holes();
+  const holes = fault ? [fault] : gapsIn(parts, [halfInverse(to), halfInverse(from)]);
+  const inspected = inspect ? ", and each agrees with f and g at a point inside" : "";
   const outcome =
     holes.length > 0
       ? `But ${holes.join(", and ")}.`
-      : "The cleared ones cover the domain, and each agrees with f and g at a point inside.";
+      : `The cleared ones cover the domain${inspected}.`;
   return {
     holds: holes.length === 0,
     computed: `Subdivision clears every chart with ${boxes} boxes. ${outcome}`,
@@ -69,8 +78,9 @@ export const ONE_THIRD_CLAIMS: Claim[] = explainedIn("09-one-third", [
   {
     id: "charts",
     statement:
-      `For η = ±1, {R := ${CHART.R}}, {u := ${CHART.u}}, {b := ${CHART.b}}, {a := ${CHART.a}} and ` +
-      `{D := ${CHART.D}}, the subdivision takes the constraint {g = ${CHART.g}} and runs on {f = ${CHART.f}}.`,
+      "For η = ±1, {R := ηr(1 + it)/(1 − it)}, {u := (1 + ix)/(1 − ix)}, {b := k(1 − r)u}, " +
+      "{a := γb} and {D := (1 + t²)²(1 + x²)²}, the subdivision takes the constraint " +
+      "{g = D|b|²(Re((1 − R)/b)² − 1)} and runs on {f = D(B² − |S|²)}.",
     derive: (scope) => {
       const S = reducedS().at(resolve(["a", "R"], scope));
       const [η, m, γ, B] = [..."ηmγB"].map((name) => formula(name));
@@ -89,7 +99,11 @@ export const ONE_THIRD_CLAIMS: Claim[] = explainedIn("09-one-third", [
       "|z0| ≤ 2γ√(Re z1·Re z2), where γ = {0.963}. The paper expects a result of this kind.",
     verify: ([θ, gamma], _, quotedIn) => {
       const [settled] = quotedIn("sharp-real");
-      const { holds, computed } = proved([θ, settled], { gamma, bound: ONE });
+      const { holds, computed } = proved(
+        [θ, settled],
+        { gamma, bound: ONE },
+        inspector(gamma, ONE),
+      );
       return { holds, computed: `For θ up to ${settled}: ${computed}` };
     },
     prose: "on a cleared box f ≥ λg with λ ≥ 0, so f ≥ 0 where g ≥ 0; a larger θ is sharp-real",

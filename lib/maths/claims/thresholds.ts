@@ -126,7 +126,7 @@ export const THRESHOLD_CLAIMS: Claim[] = explainedIn("07-sharp-thresholds", [
     verify: (thresholds) => {
       const found = (["real", "complex"] as const).map((z0) => {
         let [unstable, stable] = [1 / 4, 1 / 2];
-        while (stable - unstable > 1e-6) {
+        while (stable - unstable > 2e-5) {
           const theta = (unstable + stable) / 2;
           if (maxAmplification(mcs(theta), { z0 }).modulus > 1) unstable = theta;
           else stable = theta;

@@ -32,8 +32,10 @@ export function multiplier(f: readonly bigint[], g: readonly bigint[]): Rational
     if (g[i] >= 0n) return undefined;
     if (f[i] * bottom < top * g[i]) [top, bottom] = [-f[i], -g[i]];
   }
-  // The proof is this line alone; the loop above only proposes λ.
-  const clears = top >= 0n && bottom > 0n && f.every((value, i) => value * bottom >= top * g[i]);
+  // The proof is these lines alone; the loop above only proposes λ.
+  const holds = (value: bigint, i: number): boolean =>
+    top === 0n ? value >= 0n : value * bottom >= top * g[i];
+  const clears = top >= 0n && bottom > 0n && f.every(holds);
   return clears ? new Rational(top, bottom) : undefined;
 }
 

@@ -33,11 +33,11 @@ export function powerTensor(f: P.Polynomial, names: string[], degrees: number[])
   return { degrees, scale, values: fractions.map((c) => (c.numerator * scale) / c.denominator) };
 }
 
-/** From the coefficients of the powers to the Bernstein coefficients on a box. */
-export function toBernstein(powers: Tensor, box: readonly Interval[]): Tensor {
-  return box.reduce((tensor, interval, axis) => {
+/** From the coefficients of the powers to the Bernstein coefficients, in each variable with an interval. */
+export function toBernstein(powers: Tensor, box: readonly (Interval | undefined)[]): Tensor {
+  return box.reduce<Tensor>((tensor, interval, axis) => {
     const n = tensor.degrees[axis];
-    if (n === 0) return tensor;
+    if (n === 0 || !interval) return tensor;
     const { rows, scale } = bernsteinMatrix(n, interval);
     const values = new Array<bigint>(tensor.values.length).fill(0n);
     forEachLine(tensor, axis, (start, stride) => {

@@ -75,7 +75,7 @@ it.each([
   ["one-third", "certify/prove.ts", "[sharp, largest]", "[largest, largest]"],
   // A box cleared with the coefficients of another.
   ["one-third", "certify/charts.ts", 'm: isPoint ? m[0] : "m"', "m: m[0]"],
-  ["one-third-gamma", "certify/charts.ts", "chartPolynomials(S, sign,", "chartPolynomials(S, 1,"],
+  ["one-third", "certify/charts.ts", "chartPolynomials(S, sign,", "chartPolynomials(S, 1,"],
   ["one-third", "exact/subdivision.ts", "fs[side]", "fs[axis === 4 ? 0 : side]"],
   // A proof that accepts too much.
   ["one-third-control", "exact/subdivision.ts", "return clears ?", "return true ?"],
