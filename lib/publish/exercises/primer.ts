@@ -21,7 +21,7 @@ export const PHRASES = [
 const rows = PHRASES.map((phrases) => `| \`${phrases.join("` | `")}\` |`);
 
 export const PRIMER = `<details>
-<summary>New to TypeScript? A primer for those who know Python or Matlab</summary>
+<summary>New to TypeScript? Click for a primer from Python and Matlab</summary>
 
 | TypeScript | Python | Matlab |
 | :-- | :-- | :-- |

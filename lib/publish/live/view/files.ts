@@ -39,11 +39,13 @@ export async function openFile(file: File, context: Context): Promise<void> {
     return notices.show("file", { text: `${file.name} was not opened. Your work is as it was.` });
   }
   session.forget();
+  const wasUnsaved = keeper.isSaved === false;
   const before = keeper.copyAll(`Your work before you opened ${file.name}`);
   const { isOtherIssue, otherChecks } = openNotebook(sheet, notebook);
   keeper.noteSaved();
   const text = [
     `Opened ${file.name}. Nothing has been run.`,
+    wasUnsaved ? "Your unsaved edits are under Earlier work." : "",
     isOtherIssue ? "It is from another issue of this sheet, so only your own work was taken." : "",
     otherChecks > 0 && !isOtherIssue ? "Its checks differ from this page’s, which were kept." : "",
   ];

@@ -1,11 +1,10 @@
 /** Saves each edit as it is made, and sets aside whatever would otherwise be written over. */
 
-import { fingerprint } from "../../exercises/fingerprint.js";
 import { idsIn, isPointer } from "./attachments.js";
-import { amountLost } from "./changes.js";
+import { digestOf } from "./digest.js";
 import { attachmentsOf, type Edit, editOf, type Entry, isEdited, randomId } from "./entry.js";
 import { placedAnew } from "./identity.js";
-import { Overtyping } from "./overtyping.js";
+import { Overtyping, spareVersions } from "./overtyping.js";
 import type { Store } from "./store.js";
 import type { Worksheet } from "./worksheet.js";
 
@@ -14,8 +13,6 @@ const SHELF = "shelf/";
 const SAVED = "saved";
 /** Every `Open notebook` leaves a copy of the whole work, and storage is small. */
 const MOST_COPIES = 10;
-/** Of one cell. */
-const MOST_OVERTYPED = 5;
 const OVERTYPED = "Your version of a cell before you typed over it";
 
 /** Work that is not on the page, and can be put back. */
@@ -94,13 +91,12 @@ export class Keeper {
 
   /** Whether the last notebook that was saved or opened has all the work; undefined without any. */
   get isSaved(): boolean | undefined {
-    const saved = this.store.read(SAVED);
-    if (saved === null) return this.work.length === 0 ? undefined : false;
-    return saved === this.digest;
+    const [saved, present] = [this.store.read(SAVED), digestOf(this.sheet.edits)];
+    return saved === null && present === null ? undefined : saved === present;
   }
 
   noteSaved(): void {
-    this.store.write(SAVED, this.work.length === 0 ? null : this.digest);
+    this.store.write(SAVED, digestOf(this.sheet.edits));
     this.sheet.onChange();
   }
 
@@ -123,17 +119,7 @@ export class Keeper {
     const versions = this.setAside.filter(
       ({ why, edits }) => why === OVERTYPED && edits[0]?.key === entry.key,
     );
-    const textOf = ({ edits }: Shelved) => edits[0].cell.source;
-    const isSpare = (item: Shelved) => [source, lost?.cell.source].includes(textOf(item));
-    // Those with the most that the cell now lacks are kept, however old they are.
-    const others = versions
-      .filter((item) => !isSpare(item))
-      .sort((a, b) => amountLost(textOf(b), source) - amountLost(textOf(a), source));
-    const dropped = [
-      ...versions.filter(isSpare),
-      ...(lost ? others.slice(MOST_OVERTYPED - 1) : []),
-    ];
-    for (const { name } of dropped) this.store.write(name, null);
+    for (const { name } of spareVersions(versions, source, lost)) this.store.write(name, null);
     if (lost) this.shelve(OVERTYPED, [lost]);
   }
 
@@ -184,23 +170,6 @@ export class Keeper {
       const item = this.parse<Shelved>(text, ({ edits }) => edits.every(isEdit));
       return item ? [{ ...item, name: SHELF + id }] : [];
     });
-  }
-
-  /** The edits that would show in a saved notebook. */
-  private get work(): Edit[] {
-    return this.sheet.edits.filter(
-      ({ place, deleted, cell }) => !place || (!deleted && cell.source),
-    );
-  }
-
-  private get digest(): string {
-    const cells = this.work.map(({ key, deleted, cell }) => [
-      key,
-      deleted,
-      cell.cell_type,
-      cell.source,
-    ]);
-    return JSON.stringify(fingerprint(JSON.stringify(cells)));
   }
 
   private putBackCell({ key, cell, base }: Edit): void {

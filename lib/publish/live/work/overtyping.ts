@@ -5,6 +5,8 @@ import { type Edit, editOf, type Entry } from "./entry.js";
 
 /** In characters: more than a slip of the keys, and less than a line. */
 const FAIR_PART = 20;
+/** Of one cell. */
+const MOST_VERSIONS = 5;
 
 export class Overtyping {
   /** The deletions in a row that led to `source`, and the cell before them, until it is reported. */
@@ -26,4 +28,20 @@ export class Overtyping {
     if (this.run) this.run.start = undefined;
     return start;
   }
+}
+
+/** Those of a cell's earlier versions that can go, now that it reads `source` and `lost` joins them. */
+export function spareVersions<Version extends { edits: Edit[] }>(
+  versions: Version[],
+  source: string,
+  lost: Edit | undefined,
+): Version[] {
+  const textOf = ({ edits }: Version) => edits[0].cell.source;
+  const copies = versions.filter((one) => [source, lost?.cell.source].includes(textOf(one)));
+  if (!lost) return copies;
+  // Those with the most that the cell now lacks are kept, however old they are.
+  const others = versions
+    .filter((one) => !copies.includes(one))
+    .sort((a, b) => amountLost(textOf(b), source) - amountLost(textOf(a), source));
+  return [...copies, ...others.slice(MOST_VERSIONS - 1)];
 }
