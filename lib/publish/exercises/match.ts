@@ -92,6 +92,7 @@ function placesIn(sheet: MasterSheet, cells: Cell[]): number[] {
     ({ grading }, i) => ids[i] !== undefined && ids[i] === grading.id,
     ({ cell }, i) => cell.id !== undefined && cell.id === cells[i].id,
     (entry, i) => !entry.grading.solution && isAsIssued(entry, cells[i]),
+    (entry, i) => isEditOf(entry, cells[i]),
   ];
   const places = cells.map(() => -1);
   const taken = new Set<number>();
@@ -103,6 +104,14 @@ function placesIn(sheet: MasterSheet, cells: Cell[]): number[] {
     }
   }
   return places;
+}
+
+/** Before nbformat 4.5 cells have no ids, so an edited cell is known by how it begins. */
+function isEditOf({ cell, student }: MasterSheet[number], edited: Cell): boolean {
+  const isPlain = (one: Cell) =>
+    one.cell_type === "code" && one.id === undefined && gradingOrNone(one).id === undefined;
+  const opening = (source: string) => /[^=\n]*/.exec(source.trim())![0];
+  return [cell, edited].every(isPlain) && opening(student) === opening(edited.source);
 }
 
 /** An extra cell stays after the cell above it and, if cells have moved, before the one below. */

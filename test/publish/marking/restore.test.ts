@@ -49,3 +49,9 @@ test("a task waits for its mark, with whatever was written into it", () => {
   expect(byHand(master, sheet({}))).toEqual([[undefined]]);
   expect(byHand(master, sheet({ "ex-task": "Done" }))).toEqual([[undefined, "Done"]]);
 });
+
+test("an edited given cell is known without an id", () => {
+  const edit = (cells) => (cells[2].source = cells[2].source.replace("offset = 0", "offset = 5"));
+  const restored = restore(masterOf(MASTER), submission({}, edit));
+  expect(restored.filter(({ isChanged }) => isChanged).map(({ index }) => index)).toEqual([2]);
+});
