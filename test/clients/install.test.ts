@@ -1,6 +1,6 @@
 /** The package as it reaches a user: a fresh clone, a tarball and a git URL. */
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { lstatSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -51,8 +51,31 @@ beforeAll(async () => {
 });
 
 describe("a fresh clone", () => {
-  test("npm start installs, compiles and builds, and changes no tracked file", async () => {
+  test("npm start installs, compiles and builds, whatever editors have left behind", async () => {
+    const third = readFileSync(join(clone, "notebooks", names[2]), "utf8");
+    const python = JSON.stringify({
+      nbformat: 4,
+      cells: [],
+      metadata: { kernelspec: { name: "python3" } },
+    });
+    const strays = {
+      "notebooks/Untitled.ipynb": python,
+      "notebooks/plots.ipynb": python,
+      "notebooks/._01-scheme.ipynb": "\0",
+      "notebooks/03-real-z0-Copy1.ipynb": third.replace("below = 0.24", "below = 0.2"),
+      "lib/setup/steps/.DS_Store": "\0",
+      "lib/setup/steps/10-mathjax.js~": "\0",
+      "lib/publish/pages/._text.css": "\0",
+    };
+    for (const [file, text] of Object.entries(strays)) writeFileSync(join(clone, file), text);
     const { stderr } = await npm(clone, "start");
+    expect(stderr).toMatch(/warning: passed over .*plots.ipynb: .*python3/);
+    expect(readdirSync(join(clone, "build")).filter((name) => /Copy|Untitled/.test(name))).toEqual(
+      [],
+    );
+    const { figure } = await import(pathToFileURL(join(clone, "dist", "figures.js")));
+    expect(figure("imaginary-axes").options.below).toBe(0.24);
+    for (const file of Object.keys(strays)) rmSync(join(clone, file));
     expect(stderr).not.toContain("EBADENGINE");
     expectSite(join(clone, "build"));
     expect((await git(clone, "status", "--porcelain")).stdout).toBe("");
