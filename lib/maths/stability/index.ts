@@ -5,3 +5,4 @@ export { randomTriples, sampleMaxAmplification } from "./sample.js";
 export type { SampleMaxOptions, SampleOptions } from "./sample.js";
 export { largestStableGamma, maxAmplification } from "./maximum.js";
 export type { MaxAmplification } from "./maximum.js";
+export { thetaGrid } from "./theta-grid.js";
