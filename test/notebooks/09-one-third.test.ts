@@ -1,6 +1,9 @@
 import { expect, it } from "vitest";
 import { maxAmplification, mcs } from "../../lib/index.js";
 import { sharedFigure } from "../support/figures.js";
+import { codeOf, storyOf } from "../support/story.js";
+
+const code = codeOf("09-one-third");
 
 it("the boxes of each slice tile the square, and are finest near the worst mode", () => {
   const { data } = sharedFigure("subdivision");
@@ -24,4 +27,11 @@ it("every question of the certified region is decided, as the numerical search d
     const { modulus } = maxAmplification(mcs(theta), { gamma });
     expect(modulus > 1 ? "fails" : "holds", `θ = ${theta}, γ = ${gamma}`).toBe(verdict);
   }
+});
+
+it("the small example is cleared for 1/2 ≤ λ ≤ 1", () => {
+  const cleared = [0, 0.49, 0.5, 1, 1.01, 1.5].filter(
+    (weight) => storyOf(code, { weight }).isCleared,
+  );
+  expect(cleared).toEqual([0.5, 1]);
 });

@@ -67,7 +67,7 @@ it.each([
   [
     "max-amplification",
     { thetaMin: 0.6 },
-    /smallest θ must be below the largest, got 3\/5 and 1\/2/,
+    /smallest θ must be below the largest, got 0.6 and 0.5/,
   ],
   ["max-amplification", { onProgress: true }, /onProgress must be a function/],
 ])("refuses %s with %j", (name, options, message) => {
