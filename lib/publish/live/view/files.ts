@@ -13,6 +13,8 @@ import { download } from "./dom.js";
 const MAX_FILE_BYTES = 50e6;
 
 export async function saveNotebook({ sheet, keeper, session, notices }: Context): Promise<void> {
+  // It may wait for figures that are being redrawn.
+  notices.show("file", { text: "Saving…" });
   await keeper.picturesRead;
   const notebook = await session.notebookToSave();
   // Under the sheet's name, another notebook would be handed in for it.

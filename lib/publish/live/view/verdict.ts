@@ -47,12 +47,10 @@ export class Verdict {
     for (const part of parts) {
       const error = outputsOf(part).find((one) => one.output_type === "error");
       const isCheck = checks.includes(part);
-      // Once the answer is edited, its checks' errors are about a version that has gone.
-      const isTold = hint
-        ? error && hint.includes(error.evalue)
-        : isCheck && status === "not tried";
-      const isUntried = error?.ename === "NotRun" && parts.some(isBroken);
-      part.node.classList.toggle("is-told", Boolean(isTold || isUntried) && !isBroken(part));
+      // A check's error says nothing more if the answer did not compile, or has been edited since.
+      const isMoot = isCheck && (status === "not tried" || parts.some(isBroken));
+      const isRepeat = error !== undefined && hint.includes(error.evalue) && !isBroken(part);
+      part.node.classList.toggle("is-told", isMoot || (hint !== "" && isRepeat));
       part.node.classList.toggle("is-relayed", isCheck && text.length <= MOST_PRINTED);
     }
   }
