@@ -19,17 +19,21 @@ export function randomScheme(random, { careless = false } = {}) {
   const push = (from, terms) => table.push({ from, terms }) - 1;
   const ends = [];
   const rounds = pick(1, 2, 2, 2, 3);
-  const shares = [0, 1, pick(1, between(0.3, 2), between(0.3, 2))];
+  // Unequal weights are seldom stable, and the tests need schemes with a threshold too.
+  const isEven = random() < 0.6;
+  const shares = [0, 1, isEven ? 1 : between(0.3, 2)];
   for (let round = 0; round < rounds; round++) {
     const about = pick(0, ends.at(-1) ?? 0);
     const isOrder2 = random() < 0.6;
     const at = careless ? pick(1, table.length - 1, Math.max(1, table.length - 2)) : ends.at(-1);
+    const [mixed, line] = [between(0, 0.8), between(-0.1, 0.6)];
     const correction = (j) => {
-      if (!isOrder2) return { j, at, about: 0, c: between(-0.1, 0.8), d: 0 };
+      const c = j === 0 ? mixed : isEven ? line : between(-0.1, 0.8);
+      if (!isOrder2) return { j, at, about: 0, c, d: 0 };
       return { j, at, about: 0, c: 1 / 2, d: about === 0 ? -shares[j] : 0 };
     };
     let from = at ? push(1, (careless ? pick([0], [1], [0, 1, 2]) : [0, 1, 2]).map(correction)) : 1;
-    if (random() < 0.2) shares[1] = between(0.5, 1.5);
+    if (!isEven && random() < 0.3) shares[1] = between(0.5, 1.5);
     for (const j of pick([1, 2], [2, 1])) {
       from = push(from, [{ j, at: table.length, about, c: 0, d: shares[j] }]);
     }

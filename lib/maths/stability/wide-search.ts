@@ -13,8 +13,10 @@ import type { Complex } from "../core/complex.js";
 import { clamp } from "../core/nearest.js";
 import type { DefinedScheme } from "../schemes/scheme.js";
 import { factorOf } from "./factor.js";
+import { gridSummits } from "./grid-summits.js";
 import { climb, type Vertex } from "./nelder-mead.js";
 import { excessOf, NOISE, type Surface, type Z0Kind } from "./peak.js";
+import { regionsFor, scaled } from "./search-regions.js";
 
 /** The x of s1, y1, s2 and y2, and the angle. */
 type Coordinates = number[];
@@ -23,30 +25,30 @@ type Coordinates = number[];
 const [S_UNIT, Y_UNIT] = [0.15, 0.1];
 /** Beyond these x, |z| exceeds 10²⁸ and S has reached its limit. */
 const [S_LIMIT, Y_LIMIT] = [42, 84];
-const S_GRID = [0, 0.6, 1.2, 1.8, 2.4, 3, 3.7, 4.6, 7];
-const Y_GRID = [0.4, 1.2, 2, 2.8, 3.6, 4.6, 6.5];
-const ANGLES: Record<Z0Kind, number[]> = {
-  real: [0, Math.PI],
-  complex: [0, 1, 2, 3, -2, -1].map((k) => (k * Math.PI) / 3),
-};
-/** So many summits of the grid get a short climb, and the best few of those a long one. */
-const [STARTS, FINALISTS] = [24, 4];
+/** So many of the short climbs are followed by a long one. */
+const FINALISTS = 3;
+/**
+ * |S| = 1 at the origin, and wherever z0 + z1 + z2 = 0. Climbs tend to end there, and to pass by the
+ * low peaks nearby that decide a threshold. So unless a peak above LOW_PEAK is known, the search is
+ * repeated with the shortfall 1 − |S| divided by |S − 1|² and by |S − 1|⁴, which level that ground.
+ */
+const LOW_PEAK = 0.05;
 
 const stretch = (x: number, limit: number): number => Math.sinh(clamp(x, -limit, limit));
+const highest = (vertices: Vertex[], count?: number): Vertex[] =>
+  vertices.sort((a, b) => b.value - a.value).slice(0, count);
 
 export function wideSurfaceOf(scheme: DefinedScheme, kind: Z0Kind): Surface {
   const factor = factorOf(scheme);
-  // S changes where z is near 1, or near 1/w for an implicit weight w. The grid spans them all.
+  // S changes where z is near 1, or near 1/w for an implicit weight w. The grids span them all.
   const weights = [1, ...factor.weights.flatMap((list) => [...list])].filter((w) => w > 0);
   const unit = 1 / Math.max(...weights);
-  const span = -Math.log(unit * Math.min(...weights));
   const [sUnit, yUnit] = [Math.sqrt(unit) * S_UNIT, unit * Y_UNIT];
-  const sGrid = S_GRID.map((x) => x * (1 + span / 12));
-  const yGrid = Y_GRID.map((x) => x * (1 + span / 6));
-  // Conjugation makes y1 < 0 redundant.
-  const axes = [sGrid, yGrid, sGrid, [...yGrid.map((x) => -x).reverse(), ...yGrid]];
+  const { edge, others } = regionsFor(kind, -Math.log(unit * Math.min(...weights)));
 
   const [z0, z1, z2] = [0, 1, 2].map((): Complex => ({ re: NaN, im: NaN }));
+  // |S| − 1 and |S − 1|² at the point last visited.
+  const here = { excess: NaN, distance: NaN };
   function visit(at: Coordinates, gamma: number): void {
     const s1 = sUnit * stretch(at[0], S_LIMIT);
     const s2 = sUnit * stretch(at[2], S_LIMIT);
@@ -57,59 +59,55 @@ export function wideSurfaceOf(scheme: DefinedScheme, kind: Z0Kind): Surface {
     const size = 2 * gamma * s1 * s2;
     z0.re = size * Math.cos(at[4]);
     z0.im = kind === "real" ? 0 : size * Math.sin(at[4]);
-  }
 
-  /**
-   * The excess, where that is more than rounding. Elsewhere a negative number: the shortfall,
-   * divided by |S − 1|⁴. Without that, every climb would end where S = 1, as at the origin, and
-   * pass by the low peaks next to it which decide a threshold.
-   */
-  function height(at: Coordinates, gamma: number): number {
-    visit(at, gamma);
     factor.monomials.moveTo(z0, z1, z2);
     const { re, im } = factor.change();
     const excess = excessOf(re, im);
     if (Number.isNaN(excess)) throw new RangeError(`S overflows at θ = ${scheme.theta}`);
-    const isDoubtful = excess > 0 && excess < 1e-8;
-    const noise = NOISE + (isDoubtful ? 4 * Number.EPSILON * factor.sizeOfTerms() : 0);
-    return excess > noise ? excess : (excess - noise) / (re * re + im * im) ** 2;
+    // Large terms that cancel could pass off their rounding error as a low peak.
+    const isDoubtful = excess > NOISE / 2 && excess < 1e-8;
+    here.excess = isDoubtful ? excess - 4 * Number.EPSILON * factor.sizeOfTerms() : excess;
+    here.distance = re * re + im * im;
   }
+  const heights = [
+    () => here.excess,
+    () => (here.excess > NOISE ? here.excess : (here.excess - 2 * NOISE) / here.distance),
+    () => (here.excess > NOISE ? here.excess : (here.excess - 2 * NOISE) / here.distance ** 2),
+  ];
 
   function highestPeak(gamma: number, hint?: Coordinates): Vertex {
-    const objective = (at: Coordinates): number => height(at, gamma);
-    const climbFrom = (
-      at: Coordinates,
-      step: number,
-      tolerance: number,
-      maxMoves: number,
-    ): Vertex => {
-      const sStep = gamma === 0 ? 0 : step;
-      const steps = [sStep, step, sStep, step, kind === "real" ? 0 : sStep];
-      return climb(objective, at, steps, { tolerance, maxMoves });
-    };
-    // At γ = 0 the surface shrinks to its edge: the maximum lies on the two imaginary axes.
-    const summits =
-      gamma === 0
-        ? gridSummits(objective, [[0], axes[1], [0], axes[3]], [0])
-        : gridSummits(objective, axes, ANGLES[kind]);
-    const rough = highest(summits, STARTS).map(({ point }) => climbFrom(point, 0.4, 1e-2, 150));
-    const starts = highest(rough, FINALISTS).map(({ point }) => point);
-    let [best] = highest(
-      [...starts, ...(hint ? [hint] : [])].map((at) => climbFrom(at, 0.1, 1e-5, 600)),
-      1,
+    // At γ = 0 the maximum lies on the edge.
+    const regions = gamma === 0 ? [edge] : [edge, ...others];
+    const free = gamma === 0 ? [0, 1, 0, 1, 0] : [1, 1, 1, 1, kind === "real" ? 0 : 1];
+    const summits = regions.map((region) =>
+      gridSummits(region.axes, (at) => visit(region.place(at), gamma), heights),
     );
-    // A simplex can go flat on a ridge, so start afresh for as long as that helps.
-    for (let round = 0; round < 10 && best.value > 0; round++) {
-      const before = best.value;
-      best = climbFrom(best.point, 0.5, 1e-8, 1000);
-      if (best.value - before < 1e-13 * before) break;
+    const peaks: Vertex[] = [];
+    for (const [h, height] of heights.entries()) {
+      const objective = (at: Coordinates): number => {
+        visit(at, gamma);
+        return height();
+      };
+      const rough = regions.flatMap(({ place, steps, starts, maxMoves }, r) =>
+        starts(highest(summits[r][h])).map((start) => {
+          const limits = { tolerance: 1e-3, maxMoves };
+          const { point, value } = climb((at) => objective(place(at)), start.point, steps, limits);
+          return { point: place(point), value };
+        }),
+      );
+      const starts = highest(rough, FINALISTS).map(({ point }) => point);
+      peaks.push(refine(objective, hint ? [...starts, hint] : starts, free));
+      if (peaks[h].value > LOW_PEAK) break;
     }
-    return best;
+    return highest(peaks, 1)[0];
   }
 
   return {
     highestPeak,
-    excess: height,
+    excess(at, gamma) {
+      visit(at, gamma);
+      return here.excess;
+    },
     triple(at, gamma) {
       // A few ulps inside the bound, so that the condition survives rounding.
       visit(at, gamma * (1 - 8 * Number.EPSILON));
@@ -119,37 +117,22 @@ export function wideSurfaceOf(scheme: DefinedScheme, kind: Z0Kind): Surface {
   };
 }
 
-const highest = (vertices: Vertex[], count: number): Vertex[] =>
-  vertices.sort((a, b) => b.value - a.value).slice(0, count);
-
-/** The points of the grid, each at its best angle, that no neighbour along an axis exceeds. */
-function gridSummits(
+/** The best of long climbs from these points. `free` has a 1 for each coordinate that may move. */
+function refine(
   objective: (at: Coordinates) => number,
-  axes: number[][],
-  angles: number[],
-): Vertex[] {
-  const strides = axes.map((_, d) => axes.slice(0, d).reduce((n, axis) => n * axis.length, 1));
-  const count = axes.reduce((n, axis) => n * axis.length, 1);
-  const position = (k: number, d: number): number => Math.floor(k / strides[d]) % axes[d].length;
-  const values = new Float64Array(count).fill(-Infinity);
-  const bestAngles = new Float64Array(count);
-  const point = [0, 0, 0, 0, 0];
-  for (let k = 0; k < count; k++) {
-    for (let d = 0; d < axes.length; d++) point[d] = axes[d][position(k, d)];
-    for (const angle of angles) {
-      point[4] = angle;
-      const value = objective(point);
-      if (value > values[k]) [values[k], bestAngles[k]] = [value, angle];
-    }
+  starts: Coordinates[],
+  free: number[],
+): Vertex {
+  const limits = { tolerance: 1e-5, maxMoves: 600 };
+  let [best] = highest(
+    starts.map((at) => climb(objective, at, scaled(free, 0.1), limits)),
+    1,
+  );
+  // A simplex can go flat on a ridge, so start afresh for as long as that helps.
+  for (let round = 0; round < 10 && best.value > NOISE; round++) {
+    const before = best.value;
+    best = climb(objective, best.point, scaled(free, 0.5), { tolerance: 1e-8 });
+    if (best.value - before < 1e-13 * before) break;
   }
-  const isSummit = (k: number): boolean =>
-    strides.every((stride, d) => {
-      const isBelowLast = position(k, d) > 0 && values[k - stride] > values[k];
-      const isBelowNext = position(k, d) < axes[d].length - 1 && values[k + stride] > values[k];
-      return !isBelowLast && !isBelowNext;
-    });
-  return [...values.keys()].filter(isSummit).map((k) => ({
-    point: [...axes.map((axis, d) => axis[position(k, d)]), bestAngles[k]],
-    value: values[k],
-  }));
+  return best;
 }
