@@ -10,8 +10,8 @@ import { issue, newProfile, open, soon } from "./live-support.js";
 let sheet;
 beforeAll(async () => void (sheet = await issue(master())));
 
-const opacityOf = (cell) =>
-  cell.locator(".outputs").evaluate((node) => Number(getComputedStyle(node).opacity));
+const isGrey = (cell) =>
+  cell.locator(".outputs").evaluate((node) => getComputedStyle(node).filter !== "none");
 
 describe("reading", () => {
   test("with scripts off there are the instructions, the text and the stored outputs", async () => {
@@ -68,13 +68,13 @@ describe("editing and running", () => {
   test("an edit makes later outputs stale, and a run first runs the cells above", async () => {
     const reader = await open(sheet);
     const [base, sum] = [await reader.cell("const base"), await reader.cell("base + 1")];
-    expect(await opacityOf(sum)).toBe(1);
+    expect(await isGrey(sum)).toBe(false);
     await reader.write(base, "const base = 41;");
-    expect(await opacityOf(sum)).toBeLessThan(0.5);
+    await soon(() => isGrey(sum)).toBe(true);
     expect(await sum.innerText()).toContain("Out of date");
     await reader.run(sum);
     await soon(() => reader.output(sum)).toBe("42");
-    expect(await opacityOf(sum)).toBe(1);
+    expect(await isGrey(sum)).toBe(false);
   });
 
   test("the editor underlines a type error, completes a name and explains it", async () => {

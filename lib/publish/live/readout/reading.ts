@@ -113,17 +113,12 @@ function areaRow(panel: Panel, [x, y]: Point): Row | undefined {
   const row = { label: color.label ?? "value", colour: area.colour };
   const category = categoryOf(panel, area);
   if (category !== undefined) return { ...row, label: color.label ?? "", value: category };
-  let [low, high]: (number | undefined)[] = [];
-  if (color.type === "threshold") {
-    const levels = color.domain as number[];
-    const band = color.range!.indexOf(area.colour);
-    if (area.level === undefined && band < 0) return undefined;
-    low = area.level ?? levels[band - 1];
-    high = levels.find((level) => low === undefined || isAbove(level, low));
-  } else if (area.level !== undefined) {
-    low = area.level;
-    high = shapes.find(({ level }) => level !== undefined && isAbove(level, low!))?.level;
-  } else return undefined;
+  const isStepped = color.type === "threshold";
+  const levels = (isStepped ? color.domain : shapes.flatMap(({ level }) => level ?? [])) as number[];
+  const band = isStepped ? color.range!.indexOf(area.colour) : -1;
+  if (area.level === undefined && band < 0) return undefined;
+  const low: number | undefined = area.level ?? levels[band - 1];
+  const high = levels.find((level) => low === undefined || isAbove(level, low));
   return { ...row, value: bandText(low, high) };
 }
 
