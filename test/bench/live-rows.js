@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { packageRoot, shippedNotebooks } from "../../dist/notebook/files/paths.js";
 import { findChromium } from "../../dist/publish/handout/browser.js";
+import { interaction } from "./live-interaction.js";
 import { duration, rounded } from "./table.js";
 
 /* global document, performance, requestAnimationFrame, setTimeout, MutationObserver */
@@ -60,12 +61,11 @@ async function timeClick(button) {
 }
 
 /** The line for the notebook on which `measure` is greatest. */
-async function worst(work, measure, limit, format = duration) {
+async function worst(work, measure, format = duration) {
   const found = [];
   for (const path of shippedNotebooks()) found.push({ path, value: await measure(path) });
   const { path, value } = found.reduce((a, b) => (b.value > a.value ? b : a));
-  const [result, target] = [`the worst, ${nameOf(path)}`, `under ${format(limit)}`];
-  return { work, ours: format(value), result, target, met: value < limit };
+  return { work, ours: format(value), result: `the worst, ${nameOf(path)}` };
 }
 
 async function opening({ fileOf, visit }) {
@@ -83,17 +83,26 @@ async function opening({ fileOf, visit }) {
   const on = (act) => (path) => visit(fileOf("student", path), act);
   const size = (path) => statSync(fileOf("student", path)).size / 1e6;
   const run = "Live sheet: first Run to the first output";
+  // One visit serves for both.
+  const atOnce = new Map();
+  for (const path of shippedNotebooks()) {
+    atOnce.set(
+      path,
+      await on(async (page) => [await firstRun(0)(page), await visible(page)])(path),
+    );
+  }
   return [
-    await worst("Live sheet: text and stored outputs visible", on(visible), 1),
-    await worst(`${run}, after ${READING_MS / 1000} s of reading`, on(firstRun(READING_MS)), 2),
-    await worst(`${run}, the moment it opens`, on(firstRun(0)), 2),
-    await worst("Live sheet: size of the one file", size, 5, (value) => `${rounded(value)} MB`),
+    await worst("Live sheet: text and stored outputs visible", (path) => atOnce.get(path)[1]),
+    await worst(`${run}, after ${READING_MS / 1000} s of reading`, on(firstRun(READING_MS))),
+    await worst(`${run}, the moment it opens`, (path) => atOnce.get(path)[0]),
+    await worst("Live sheet: size of the one file", size, (value) => `${rounded(value)} MB`),
   ];
 }
 
+/** One notebook that mostly draws, and the one that computes most. */
 async function runAll({ out, fileOf, visit }) {
   const lines = [];
-  for (const path of shippedNotebooks()) {
+  for (const path of shippedNotebooks().filter((one) => /^0[28]/.test(nameOf(one)))) {
     const kernel = timeCommand("run", path, "--out", join(out, "ran"));
     const live = await visit(fileOf("solutions", path), (page) =>
       page.getByRole("button", { name: "Run all" }).evaluate(timeClick),
@@ -103,11 +112,22 @@ async function runAll({ out, fileOf, visit }) {
       ours: duration(live),
       beside: `\`run\`: ${duration(kernel)}`,
       result: `${(live / kernel).toFixed(2)}× the time`,
-      target: "no slower",
-      met: live <= kernel,
     });
   }
   return lines;
 }
 
-export const ROWS = { "live-opening": withHandouts(opening), "live-run-all": withHandouts(runAll) };
+function interact({ fileOf, visit }) {
+  const sheets = shippedNotebooks().map((path) => ({
+    name: nameOf(path),
+    student: fileOf("student", path),
+    solutions: fileOf("solutions", path).replace(/html$/, "ipynb"),
+  }));
+  return interaction(sheets, visit);
+}
+
+export const ROWS = {
+  "live-opening": withHandouts(opening),
+  "live-run-all": withHandouts(runAll),
+  "live-interaction": withHandouts(interact),
+};

@@ -68,7 +68,7 @@ export function start(runtime: Runtime): void {
   addEventListener("beforeprint", () => article.prepareToPrint());
   matchMedia("print").addEventListener("change", () => article.prepareToPrint());
   // The compiler takes a second or two to start, which the reader spends on the first paragraph.
-  setTimeout(() => context.session.prepare());
+  setTimeout(() => context.session.prepare().then(() => performance.mark("cells-compiled")));
   setTimeout(() => context.session.restore());
   setTimeout(context.renderer, RENDERER_DELAY_MS);
 }

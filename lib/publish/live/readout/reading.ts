@@ -114,7 +114,9 @@ function areaRow(panel: Panel, [x, y]: Point): Row | undefined {
   const category = categoryOf(panel, area);
   if (category !== undefined) return { ...row, label: color.label ?? "", value: category };
   const isStepped = color.type === "threshold";
-  const levels = (isStepped ? color.domain : shapes.flatMap(({ level }) => level ?? [])) as number[];
+  const levels = (
+    isStepped ? color.domain : shapes.flatMap(({ level }) => level ?? [])
+  ) as number[];
   const band = isStepped ? color.range!.indexOf(area.colour) : -1;
   if (area.level === undefined && band < 0) return undefined;
   const low: number | undefined = area.level ?? levels[band - 1];

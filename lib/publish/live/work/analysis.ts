@@ -24,6 +24,7 @@ export class Analysis {
   private readonly signatures = new WeakMap<Code, string>();
   /** Each cell's latest statements that parsed, so that controls stay while it is half typed. */
   private readonly lastParsed = new WeakMap<Entry, Statement[]>();
+  private page?: { code: Code; dependencies: Dependencies };
   private uses?: { form: object[]; needs: Map<Entry, Needs> };
 
   constructor(
@@ -78,13 +79,11 @@ export class Analysis {
    */
   noteNumber(before: string, after: string, end: number): void {
     const shift = (at: number) => (at >= end ? at + after.length - before.length : at);
-    const moved = this.statements
-      .get(before.trimEnd())
-      ?.map((statement) => ({
-        ...statement,
-        start: shift(statement.start),
-        end: shift(statement.end),
-      }));
+    const moved = this.statements.get(before.trimEnd())?.map((statement) => ({
+      ...statement,
+      start: shift(statement.start),
+      end: shift(statement.end),
+    }));
     if (moved) this.remember(after.trimEnd(), moved);
   }
 
@@ -124,16 +123,33 @@ export class Analysis {
 
   private signatureOf(code: Code): string | undefined {
     if (!this.signatures.has(code)) {
-      const cells = code.map(({ source, mayFail }, index) => ({
-        source: source.trimEnd(),
-        statements: this.known(source)!,
-        // A cell's own failure is its result, and no cause of it.
-        mayFail: mayFail && index < code.length - 1,
-      }));
-      if (cells.some(({ statements }) => !statements)) return undefined;
-      this.signatures.set(code, new Dependencies(cells).signature(cells.length - 1));
+      // A cell's own failure is its result, and no cause of it.
+      const own = [...code.slice(0, -1), { ...code.at(-1)!, mayFail: false }];
+      const signature = this.dependenciesOf(own)?.signature(own.length - 1);
+      if (signature !== undefined) this.signatures.set(code, signature);
     }
     return this.signatures.get(code);
+  }
+
+  /** One analysis of the whole page serves for every cell on it, since none looks further down. */
+  private dependenciesOf(code: Code): Dependencies | undefined {
+    const startsWithCode = (whole: Code) =>
+      code.every(
+        ({ source, mayFail }, i) => source === whole[i]?.source && mayFail === whole[i].mayFail,
+      );
+    if (this.page && startsWithCode(this.page.code)) return this.page.dependencies;
+    const last = this.sheet.code().at(-1);
+    const whole = last ? this.sheet.codeThrough(last) : [];
+    const dependencies = startsWithCode(whole) ? this.analyse(whole) : undefined;
+    if (dependencies) this.page = { code: whole, dependencies };
+    return dependencies ?? this.analyse(code);
+  }
+
+  private analyse(code: Code): Dependencies | undefined {
+    const cells = code.map(({ source, mayFail }) => {
+      return { source: source.trimEnd(), mayFail, statements: this.known(source)! };
+    });
+    return cells.every(({ statements }) => statements) ? new Dependencies(cells) : undefined;
   }
 
   /** If they are not known, they are asked for, and the page is told when they have come. */

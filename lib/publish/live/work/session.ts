@@ -88,13 +88,14 @@ export class Session {
     return this.progress !== undefined || this.scope.lingers;
   }
 
-  /** Compiles ahead, so that the first run is quick. A failure shows when a cell is run. */
-  prepare(): void {
-    const { sheet, engine, checker } = this;
-    engine
-      .prepare(sheet.code().map(({ cell }) => cell.source))
-      .then(() => (sheet.issue.view === "student" ? checker.prepare() : undefined))
-      .catch(() => {});
+  /** Compiles ahead, so that the next run is quick. */
+  async prepare(): Promise<void> {
+    try {
+      await this.engine.prepare(this.sheet.code().map(({ cell }) => cell.source));
+      if (this.sheet.issue.view === "student") await this.checker.prepare();
+    } catch {
+      // The failure shows when a cell is run.
+    }
   }
 
   /** Runs a cell after what it needs. An answer is then checked, and what it affects is updated. */
@@ -122,7 +123,7 @@ export class Session {
   runAll(): Promise<void> {
     this.stop();
     for (const entry of this.sheet.entries) entry.wasRun = false;
-    this.prepare();
+    void this.prepare();
     for (const entry of this.sheet.code()) this.enqueue(entry, "in turn");
     const isScored = (entry: Entry) =>
       this.sheet.issue.view === "student" || this.checker.exerciseOf(entry).some(isAttempt);
@@ -253,7 +254,7 @@ export class Session {
   /** Once the sliders have come to rest, the compiler catches up with their values. */
   private async checkTypes(): Promise<void> {
     if (this.working) return;
-    this.prepare();
+    void this.prepare();
     const illTyped = await this.scope.findIllTyped(() => !this.working);
     if (illTyped) await this.run(illTyped);
   }
