@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { markdown } from "../support/cells.js";
+import { checks } from "../support/cells.js";
 import { master, root, twice } from "../support/live-sheet.js";
 import { issue, newProfile, open, soon } from "./live-support.js";
 
@@ -202,6 +203,24 @@ describe("exercises", () => {
     expect(await verdictOn(user)).toMatch(/^Failed[^]*Cannot find name 'half'/);
     expect(await verdictOn("const myRoot = Math.sqrt;")).toMatch(/^Failed[^]*find name 'root'/);
     expect(await verdictOn(helper + user)).toMatch(/^Passed/);
+  });
+
+  test("the total is grade's mark, whatever the reader's own cells do to the check's names", async () => {
+    const tolerant = checks(
+      "root-check",
+      'check(Math.abs(root(9) - 3) < 1 / base, "What is √9?");',
+    );
+    const reader = await open(await issue(master({ rootCheck: tolerant }), { week: "names" }));
+    const [scratch, cell] = [await reader.cell("base + 1"), await reader.cell("function root")];
+    const total = () => reader.text(".live-total");
+    await reader.run(scratch, "const base = 0.1;");
+    await reader.run(cell, root("return x / 2;"));
+    expect(await total()).toMatch(/^0 of 4/);
+    await reader.run(cell, root("return x ** (5 * base);"));
+    expect(await total()).toMatch(/^2 of 4/);
+    // The answer rests on the scratch cell, so running that marks it again.
+    await reader.run(scratch, "const base = 0.2;");
+    expect((await reader.verdicts())[0]).toMatch(/^Failed/);
   });
 
   test("the usual mistakes are explained", async () => {

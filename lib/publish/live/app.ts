@@ -62,6 +62,7 @@ export function start(runtime: Runtime): void {
     isDue = true;
   };
   refresh();
+  showLinkedControls();
 
   listenForKeys(article, context, { save: () => void saveNotebook(context), help: showKeys });
   reportTrouble(article, context);
@@ -88,6 +89,13 @@ function reportTrouble(article: Article, { session, notices }: Context): void {
       text: texts[kind],
       action: ["Show", () => article.find(entry)?.select()],
     });
+}
+
+/** A link to a figure leads to its controls, which the page did not have when it was followed. */
+function showLinkedControls(): void {
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const controls = document.querySelector(".cell:has(figure:target) > .live-controls:not(:empty)");
+  if (visit?.type === "navigate") controls?.scrollIntoView();
 }
 
 function isInSight(node: Element | undefined): boolean {

@@ -31,7 +31,7 @@ export class Bar {
     });
     this.stop = button("Stop", () => session.stop(), { class: "live-stop" });
     this.shelf = button("Earlier work", () => showShelf(keeper));
-    this.status = button("", () => article.find(session.progress!.entry)?.select(), {
+    this.status = button("", () => article.find(session.queue.progress!.entry)?.select(), {
       class: "live-running",
       title: "Go to the running cell",
     });
@@ -53,7 +53,8 @@ export class Bar {
   }
 
   refresh(total: string | undefined): void {
-    const { progress, canStop } = this.context.session;
+    const { canStop, queue } = this.context.session;
+    const { progress } = queue;
     this.stop.setAttribute("aria-disabled", String(!canStop));
     this.meter.hidden = this.status.hidden = !progress;
     this.shelf.hidden = this.context.keeper.shelf.length === 0;
@@ -78,7 +79,7 @@ export class Bar {
   }
 
   private showProgress(): void {
-    const { progress } = this.context.session;
+    const { progress } = this.context.session.queue;
     if (!progress) return setText(this.status, "");
     const { done, total } = progress;
     const seconds = Math.floor((Date.now() - this.started) / 1000);

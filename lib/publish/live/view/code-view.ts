@@ -75,8 +75,8 @@ export class CodeView extends CellView {
     const run = session.runs.get(entry);
     const current = run?.source === source ? run : undefined;
     const isStale = outputs.length > 0 && session.analysis.isStale(entry);
-    const isUpdating = session.isUpdating(entry);
-    node.dataset.state = session.isWaiting(entry) ? "waiting" : (current?.status ?? "");
+    const isUpdating = session.queue.isUpdating(entry);
+    node.dataset.state = session.queue.isWaiting(entry) ? "waiting" : (current?.status ?? "");
     node.setAttribute("aria-busy", String(isUpdating || run?.status === "running"));
     node.classList.toggle("is-updating", isUpdating);
     node.classList.toggle("is-stale", isStale);

@@ -26,7 +26,7 @@ export class Controls {
     const { session } = this.context;
     this.show(session.constants.at(this.entry));
     this.note.hidden = !isOutdated;
-    setText(this.reason, isOutdated ? reasonFor(session.held.get(this.entry)) : "");
+    setText(this.reason, isOutdated ? reasonFor(this.entry.held?.by) : "");
   }
 
   /** A control keeps its element while its value changes, or a drag would end. */

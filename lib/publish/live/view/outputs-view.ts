@@ -82,7 +82,7 @@ export class OutputsView {
     if (session.analysis.isStale(entry)) void session.update([entry]);
     // A notebook stores the picture alone.
     else if (needsData && !drawn()) void session.run(entry);
-    await session.settle(entry);
+    await session.queue.settle(entry);
     return session.analysis.isStale(entry) ? undefined : (drawn() ?? shown());
   }
 }

@@ -34,6 +34,8 @@ export interface Entry {
   formerStub?: string;
   /** The code, of this cell and those above it, that gave its outputs. */
   outputsOf?: Code;
+  /** Its latest run failed for want of another cell, which left its earlier outputs in place. */
+  held?: { source: string; by: Entry };
   /** The reader has run it since the last Run all, which matters if it is tagged to be skipped. */
   wasRun?: boolean;
 }

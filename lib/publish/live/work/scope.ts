@@ -31,9 +31,6 @@ export interface Request {
   onFailure?(entry: Entry, result: RunResult): void;
 }
 
-/** "held": the cell failed for want of another that failed, so a quiet run left its outputs. */
-export type Outcome = { status: "done" | "given up" } | { status: "held"; by: Entry };
-
 export const STOPPED = ["KeyboardInterrupt", "the cell was stopped"] as const;
 
 export class Scope {
@@ -53,16 +50,17 @@ export class Scope {
     private readonly narrowWidth: () => number | undefined,
   ) {}
 
-  async run(request: Request): Promise<Outcome> {
+  /** False if it was given up. */
+  async run(request: Request): Promise<boolean> {
     const { cells, isInTurn, shouldYield } = request;
     const target = cells.at(-1)!.key;
     const failed = new Set<string>();
     let keys = isInTurn ? [target] : this.plan(cells);
     for (;;) {
       const index = cells.findIndex(({ key }) => key === keys[0]);
-      const outcome = await this.runOne(cells.slice(0, index + 1), request);
-      if (keys[0] === target || outcome.status === "given up") return outcome;
-      if (shouldYield?.()) return { status: "given up" };
+      const hasRun = await this.runOne(cells.slice(0, index + 1), request);
+      if (keys[0] === target || !hasRun) return hasRun;
+      if (shouldYield?.()) return false;
       // The names of a cell that has failed come from further up, so more may have to run.
       if (this.history.hasFailed(cells[index]) && !failed.has(keys[0])) {
         failed.add(keys[0]);
@@ -122,11 +120,11 @@ export class Scope {
     return keys;
   }
 
-  private async runOne(cells: KeyedCell[], request: Request): Promise<Outcome> {
+  private async runOne(cells: KeyedCell[], request: Request): Promise<boolean> {
     const { key, source } = cells.at(-1)!;
     const { isQuiet = false } = request;
     const entry = this.sheet.find(key);
-    if (!entry) return { status: "given up" };
+    if (!entry) return false;
     const code = cells.map((cell) => ({ ...cell, mayFail: this.history.hasFailed(cell) }));
     const run: Run = { status: "running", source, code, diagnostics: [], figures: [] };
     const running = (this.running = { entry, run, isQuiet });
@@ -137,20 +135,21 @@ export class Scope {
     };
     if (!isQuiet) show([], null);
     const result = await this.resultOf(entry, run, isQuiet);
-    if (this.running !== running) return { status: "given up" };
+    if (this.running !== running) return false;
     this.running = undefined;
-    if (result.status === "stopped") return (this.restart(), { status: "given up" });
+    if (result.status === "stopped") return (this.restart(), false);
 
     const cause = isQuiet && result.status !== "ok" ? this.failedNeedOf(cells) : undefined;
     this.history.record(cells, key, result.status === "ok");
-    if (cause) return { status: "held", by: cause };
+    entry.held = cause && { source, by: cause };
+    if (cause) return true;
     Object.assign(run, { status: result.status, diagnostics: result.diagnostics });
     this.byCount.set(result.executionCount, run);
     if (result.status === "threw" && result.evalue !== NOT_ANSWERED) this.markFault(result.frames);
     show(structuredClone(result.outputs), result.executionCount || null);
     if (isQuiet && result.status !== "did-not-compile") this.unchecked.set(entry, run);
     if (result.status !== "ok") request.onFailure?.(entry, result);
-    return { status: "done" };
+    return true;
   }
 
   private async resultOf(entry: Entry, run: Run, isDraft: boolean): Promise<RunResult> {

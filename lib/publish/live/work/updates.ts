@@ -78,7 +78,8 @@ export class Updates {
       const isLeft = () =>
         analysis.cellsNeededBy(entry).some((one) => isDraft(one) || wasStopped(one));
       const isNeedless =
-        !cells.includes(entry) || !(analysis.isStale(entry) || checker.isStale(entry));
+        !cells.includes(entry) ||
+        !(entry.held || analysis.isStale(entry) || checker.isStale(entry));
       if (isNeedless || (!isAsked && isLeft())) this.due.delete(entry);
     }
     const still = Date.now() - (this.moved?.time ?? 0);

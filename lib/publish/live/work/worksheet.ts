@@ -67,10 +67,11 @@ export class Worksheet {
 
   /** All the code on which a cell's result may depend. */
   codeThrough(entry: Entry): Code {
-    return [...this.code(entry), entry].map(({ key, cell, outputsOf }) => {
+    return [...this.code(entry), entry].map(({ key, cell, outputsOf, held }) => {
       const isOwn = (outputsOf?.at(-1) ?? cell).source === cell.source;
       const outputs = isOwn && cell.cell_type === "code" ? cell.outputs : [];
-      const mayFail = outputs.some(({ output_type }) => output_type === "error");
+      const hasError = outputs.some(({ output_type }) => output_type === "error");
+      const mayFail = hasError || held?.source === cell.source;
       return { key, source: cell.source, mayFail };
     });
   }

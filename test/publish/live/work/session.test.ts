@@ -36,7 +36,7 @@ async function open(sources, page = {}) {
     ),
     /** The cells that have run since the last call, by their present sources. */
     async ran() {
-      await session.settle();
+      await session.queue.settle();
       return engine.ran.splice(0).flatMap((source) => ids(({ cell }) => cell.source === source));
     },
   };
@@ -150,20 +150,20 @@ describe("controls", () => {
     engine.gate = async () => {
       seen.push(text("first"));
       if (values.length > 0) move("first", values.shift());
-      expect(session.isUpdating(entry("first"))).toBe(true);
+      expect(session.queue.isUpdating(entry("first"))).toBe(true);
     };
     move("first", "2");
-    await session.settle(entry("first"));
+    await session.queue.settle(entry("first"));
     expect([...seen, text("first")].join(" ")).toBe("2 2 2 4 4 4 10 10 10 12");
     session.stop();
   });
 
   test("a value that an earlier cell refuses leaves the output, and names that cell", async () => {
-    const { session, entry, move, ran, text, stale } = await open(CHAPTER);
+    const { entry, move, ran, text, stale } = await open(CHAPTER);
     move("first", "9");
     await ran();
     expect([text("double"), text("first"), await stale()]).toEqual(["too large", "2", ["first"]]);
-    expect(session.held.get(entry("first"))).toBe(entry("double"));
+    expect(entry("first").held.by).toBe(entry("double"));
     move("first", "8");
     await ran();
     expect([text("double"), text("first"), await stale()]).toEqual(["", "16", []]);
@@ -250,7 +250,7 @@ test("edits, drags and runs in any order show only what a clean Run all gives", 
         for (let turns = random(30)(); turns > 0; turns--) await undefined;
       }
       if (round % 2 === 0) void session.update();
-      await session.settle();
+      await session.queue.settle();
       await session.analysis.ready();
       const clean = (await ranClean(sheet.code().map(({ cell }) => code(cell.source)))).code();
       for (const [index, entry] of sheet.code().entries()) {
@@ -260,7 +260,7 @@ test("edits, drags and runs in any order show only what a clean Run all gives", 
         if (!session.analysis.isStale(entry)) {
           expect(textOf(entry), where).toBe(textOf(clean[index]));
           compared++;
-        } else if (round % 2 === 0) expect(session.held.has(entry), where).toBe(true);
+        } else if (round % 2 === 0) expect(entry.held, where).toBeDefined();
       }
     }
   }
