@@ -11,7 +11,13 @@ import { laterDownloads, mergeEntered, readEntered } from "./entered.js";
 import { ENTERED_FILE, type Entry, keyOf, newest } from "./entries.js";
 import { Gradebook } from "./gradebook/gradebook.js";
 import { type Master, readMaster } from "./master.js";
-import { type Notice, noticeText, type Particulars, particularsIn } from "./remarks.js";
+import {
+  describeChange,
+  type Notice,
+  noticeText,
+  type Particulars,
+  particularsIn,
+} from "./remarks.js";
 import type { Marked } from "./report/feedback.js";
 import { Reports } from "./report/report.js";
 import { resultsIn } from "./report/results.js";
@@ -138,7 +144,9 @@ async function mark(
   });
   const marks = marksOf(master, student, cells, scoreChecks(master, cells), entries);
   const row = rowOf(student, marks, [...notes, ...new Set(stops)]);
-  const changedCells = (await runner.changedCells(cells)).map((index) => `cell ${index + 1}`);
+  const changedCells = (await runner.changedCells(cells)).map((index) =>
+    describeChange(master, cells, index),
+  );
   return { row, cells, marks, fileDigest, changedCells };
 }
 

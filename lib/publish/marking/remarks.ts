@@ -1,6 +1,10 @@
 /** What is pointed out to the lecturer, and changes no mark. */
+import type { Master } from "./master.js";
+import type { Restored } from "./restore.js";
 import type { Mark } from "./score.js";
 import { listed } from "./words.js";
+
+const LONGEST_QUOTE = 60;
 
 /** Something that the lecturer should know, and whom it is about. */
 export interface Notice {
@@ -34,9 +38,20 @@ export function particularsIn(marks: Mark[]): Pick<Particulars, "replaced" | "an
   };
 }
 
+/** A given cell that the student has changed, with the first new line if there is one. */
+export function describeChange({ sheet }: Master, cells: Restored[], index: number): string {
+  const linesOf = (source = "") => source.split("\n").map((line) => line.trim());
+  const given = new Set(["", ...linesOf(sheet[index].student)]);
+  const own = cells.find((one) => one.index === index && one.submitted)?.submitted;
+  const line = linesOf(own?.source).find((one) => !given.has(one));
+  if (line === undefined) return `cell ${index + 1}`;
+  const quote = line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line;
+  return `cell ${index + 1}: “${quote}”`;
+}
+
 /** Those that need no knowledge of the rest of the class. */
 export function ownRemarks({ late, changedCells }: Particulars): string[] {
-  const cells = `changed ${listed(changedCells)}, on which a check relies`;
+  const cells = `changed what a check relies on (${listed(changedCells)})`;
   return [...(late ? [lateness(late)] : []), ...(changedCells.length > 0 ? [cells] : [])];
 }
 

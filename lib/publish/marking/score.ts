@@ -1,6 +1,6 @@
 /** Step 4: a student's marks, from the shared scorer and from what the lecturer has entered. */
 import { createHash } from "node:crypto";
-import { sumOf } from "../exercises/exercises.js";
+import { type Exercise, sumOf } from "../exercises/exercises.js";
 import { TEXT_STUB } from "../exercises/markers.js";
 import { type CheckScore, scoreSheet } from "../exercises/score.js";
 import { type Entry, keyOf } from "./entries.js";
@@ -97,8 +97,18 @@ function digestOf(work: Restored[]): string {
   return createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 16);
 }
 
-function workOn({ exercise, index, role }: Item, cells: Restored[], { sheet }: Master): Restored[] {
-  const [first, last] = spanOf(exercise);
+function workOn({ exercise, index, role }: Item, cells: Restored[], master: Master): Restored[] {
+  const { sheet, exercises } = master;
+  // A check with no code of its own to test is about the last code before it.
+  const hasCode = ({ parts }: Exercise) =>
+    parts.some(
+      (part) =>
+        part.index < index &&
+        sheet[part.index].grading.solution &&
+        sheet[part.index].cell.cell_type === "code",
+    );
+  const [first] = spanOf((role === "checks" && exercises.findLast(hasCode)) || exercise);
+  const [, last] = spanOf(exercise);
   const parts = exercise.parts.map((part) => part.index);
   // An extra cell belongs to the part above it, or to the first if it comes before them all.
   const from = index === parts[0] ? first : index;

@@ -47,7 +47,7 @@ const CLASS = {
   ],
   extra: [
     submission({ double: doubling("return helper(x);"), square: SQUARE }, (cells) => {
-      cells[2].source = "const offset = 5;";
+      cells[2].source = cells[2].source.replace("offset = 0", "offset = 5");
       cells.splice(
         5,
         0,
@@ -177,6 +177,13 @@ test("the lecturer's page has the model answer, and a box for each student who w
   for (const use of page.querySelectorAll("use")) {
     expect(read("out/class.html")).toContain(`id="${use.getAttribute("href").slice(1)}"`);
   }
+});
+
+test("the lecturer's page says who has changed a given cell that a check relies on", () => {
+  expect(textOf("out/class.html")).toMatch(
+    /Changed a given cell.* extra \(cell 3: “const offset = 5;”\)/,
+  );
+  expect(textOf("out/class.html")).not.toContain("right (cell");
 });
 
 test("entered marks count, are doubted if the answer has changed, and are all kept", () => {

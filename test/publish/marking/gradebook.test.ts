@@ -136,6 +136,10 @@ test("work that came another way is matched by a student number, and never by na
   const { text, said } = fill(before(MOODLE), { "007": 4.5, "008": 0, "Café Three": 1 });
   expect(text).toBe(after(MOODLE));
   expect(said).toContain("no row in the gradebook: Café Three");
+  // A number may be a participant's by chance.
+  expect(fill(before(MOODLE), { 12: 1 }).said.join()).toContain("another name: 12 → Twin");
+  const instead = { "007": 4.5, "008": 0, [moodle("Twin", 12)]: { status: "no notebook" } };
+  expect(fill(before(MOODLE), instead).text).toBe(after(MOODLE));
   const twice = fill(before(MOODLE), { "007": 1, [moodle("Twin", 12)]: 2 });
   expect(twice.text).toBe(before(MOODLE));
   expect(twice.said).toContain("two submissions for one row, which is left as it was: 007; Twin");

@@ -23,7 +23,7 @@ test("late work and copies are pointed out, but not untouched sheets", () => {
     "the same file as b; the same answers as b, c",
     "late; the same file as a; the same answers as a, c",
     "late: 2 Tage später; the same answers as a, b",
-    "changed cell 3, on which a check relies",
+    "changed what a check relies on (cell 3)",
     "",
     "",
   ]);

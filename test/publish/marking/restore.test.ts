@@ -6,7 +6,7 @@ import { readMaster } from "../../../lib/publish/marking/master.js";
 import { restore } from "../../../lib/publish/marking/restore.js";
 import { marksOf } from "../../../lib/publish/marking/score.js";
 import { shippedNotebooks } from "../../../lib/notebook/files/paths.js";
-import { markdown, notebookOf, scratchFolder } from "../../support/cells.js";
+import { checks, markdown, notebookOf, scratchFolder } from "../../support/cells.js";
 import { MASTER, submission, writeTree } from "./support.js";
 
 function masterOf(notebook) {
@@ -54,4 +54,20 @@ test("an edited given cell is known without an id", () => {
   const edit = (cells) => (cells[2].source = cells[2].source.replace("offset = 0", "offset = 5"));
   const restored = restore(masterOf(MASTER), submission({}, edit));
   expect(restored.filter(({ isChanged }) => isChanged).map(({ index }) => index)).toEqual([2]);
+});
+
+test("a check is shown with the code that it tests, even under a heading of its own", () => {
+  const cells = [...MASTER.cells, markdown("## Exercise 4"), checks("more", "square(4);")];
+  const master = masterOf(notebookOf(cells));
+  const work = restore(
+    master,
+    submission({ double: "1;", square: "2;", why: "3" }, undefined, notebookOf(cells)),
+  );
+  const marks = marksOf(master, "one", work, [], new Map());
+  expect(marks.map((mark) => mark.cells.map(({ cell }) => cell.source).join())).toEqual([
+    "1;",
+    "2;",
+    "3",
+    "2;",
+  ]);
 });

@@ -10,7 +10,7 @@ import type { Student } from "../students.js";
 import { counted } from "../words.js";
 import { canvasLayout } from "./canvas.js";
 import { columnOf, type GradebookRow, type Layout, type Wanted } from "./layout.js";
-import { type Matched, matchRows } from "./match.js";
+import { matchRows, rowsOf } from "./match.js";
 import { moodleLayout } from "./moodle.js";
 import { type Line, numberIn, SEPARATORS, Table } from "./table.js";
 
@@ -28,7 +28,6 @@ export interface Filled {
 export class Gradebook {
   private readonly table: Table;
   private readonly layout: Layout;
-  private readonly matched: Matched;
 
   /** `column` is the heading of the column to fill in, where that is not plain. */
   constructor(
@@ -51,18 +50,18 @@ export class Gradebook {
     } catch (cause) {
       throw new Error(`${path}: ${systemReason(cause)}`, { cause });
     }
-    this.matched = matchRows(this.layout, students);
   }
 
   /** `place` is the student's in the list of the class. */
   lateness(place: number): string | undefined {
-    return this.matched.rows[place].find(({ late }) => late)?.late;
+    return rowsOf(this.students[place], this.layout).find(({ late }) => late)?.late;
   }
 
   /** A total that is not final is left out, and so is its feedback. */
   fill(results: Row[]): Filled {
     const { layout, table } = this;
     const { column } = layout;
+    const matched = matchRows(layout, this.students, (i) => results[i].total !== undefined);
     const values: [Line, string][] = [];
     const feedback = new Map<string, number>();
     const [unfinished, closed, replaced, unsent]: string[][] = [[], [], [], []];
@@ -72,7 +71,7 @@ export class Gradebook {
         unfinished.push(`${student} (${why ?? status})`);
         continue;
       }
-      const rows = this.matched.rows[place];
+      const rows = matched.rows[place];
       for (const { line } of rows) {
         const old = line.cells[column] ?? "";
         if (layout.site === "Canvas" && NO_MARK.test(old)) closed.push(`${student} (${old})`);
@@ -88,7 +87,7 @@ export class Gradebook {
     values.sort(([a], [b]) => a.number - b.number);
     const notices: Notice[] = [
       ...this.aboutFile(),
-      ...this.matched.notices,
+      ...matched.notices,
       { text: "not final, so left out of the gradebook and of feedback.zip", names: unfinished },
       { text: "excused or not open to marking in Canvas, so left as it was", names: closed },
       { text: "the gradebook had another mark, which is replaced", names: replaced },

@@ -5,23 +5,36 @@ import type { Student } from "../students.js";
 import type { GradebookRow, Layout } from "./layout.js";
 import { groupKey } from "./moodle.js";
 
-export interface Matched {
+interface Matched {
   /** For each student: one row, those of a group's members, or none. */
   rows: GradebookRow[][];
   notices: Notice[];
 }
 
-export function matchRows(layout: Layout, students: Student[]): Matched {
+/** `isMarked` says whether there was anything to mark at this place in the class. */
+export function matchRows(
+  layout: Layout,
+  students: Student[],
+  isMarked: (place: number) => boolean,
+): Matched {
   const claimed = students.map((student) => rowsOf(student, layout));
   const claims = new Map<GradebookRow, number>();
-  for (const row of claimed.flat()) claims.set(row, (claims.get(row) ?? 0) + 1);
-  const rows = claimed.map((own) => own.filter((row) => claims.get(row) === 1));
+  for (const [place, own] of claimed.entries()) {
+    // An upload that cannot be marked gives way to a notebook that came by e-mail.
+    for (const row of own) claims.set(row, (claims.get(row) ?? 0) + Number(isMarked(place)));
+  }
+  const rows = claimed.map((own) => own.filter((row) => claims.get(row)! < 2));
   const those = (test: (student: Student, place: number) => boolean) =>
     students.filter(test).map(({ student }) => student);
   const isAnonymous = ({ origin }: Student) => isAnonymousId(origin?.id);
   const misnamed = students.flatMap((student, place) =>
     rows[place]
-      .filter((row) => student.origin?.id === row.id && !row.group && !isAlike(student.name, row))
+      .filter(
+        (row) =>
+          (student.origin?.id ?? student.name) === row.id &&
+          !row.group &&
+          !isAlike(student.name, row),
+      )
       .map((row) => `${student.student} → ${row.name}`),
   );
   const notices = [
@@ -55,7 +68,7 @@ export function matchRows(layout: Layout, students: Student[]): Matched {
   return { rows, notices };
 }
 
-function rowsOf({ name, origin }: Student, { site, rows }: Layout): GradebookRow[] {
+export function rowsOf({ name, origin }: Student, { site, rows }: Layout): GradebookRow[] {
   if (origin?.site !== site) {
     // Work that came another way may be named by a student number or a login.
     const isNamed = (id: string) => id.toLowerCase() === name.toLowerCase();

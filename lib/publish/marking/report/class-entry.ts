@@ -1,9 +1,17 @@
 /** One student's work on the lecturer's page, with a box for each mark that it earns. */
-import { escapeHtml } from "../../../display/cell/escape.js";
+import { escapeHtml, link } from "../../../display/cell/escape.js";
 import { ownRemarks, type Particulars } from "../remarks.js";
 import type { Mark } from "../score.js";
 import type { CellRenderer } from "./cells.js";
 import { checkMessage, VERDICTS } from "./feedback.js";
+
+export interface Author {
+  particulars: Particulars;
+  /** In the list of the class. */
+  place: number;
+  /** The address of their feedback, which has all their cells. */
+  page: string;
+}
 
 /** `index` is that of an item's cell, and `place` the student's in the list of the class. */
 export function markAnchor(index: number, place: number): string {
@@ -13,8 +21,7 @@ export function markAnchor(index: number, place: number): string {
 /** `marks` are one by hand, or those of the checks of one exercise. */
 export function entryHtml(
   marks: Mark[],
-  particulars: Particulars,
-  place: number,
+  { particulars, place, page }: Author,
   renderer: CellRenderer,
 ): string {
   const [{ item, cells, check }] = marks;
@@ -25,7 +32,7 @@ export function entryHtml(
   const work = cells.map(({ cell }) => renderer.students(cell, check ? "errors" : "all")).join("");
   const boxes = marks.map((mark) => markHtml(mark, name, place, renderer));
   return `<div class="entry" data-student="${name}">
-<p class="panel-label">${name}${remarks && ` <span class="remark">${remarks}</span>`}</p>
+<p class="panel-label">${link(page, particulars.student)}${remarks && ` <span class="remark">${remarks}</span>`}</p>
 <div class="work">${work || `<p class="none">${none}</p>`}</div>${boxes.join("")}</div>\n`;
 }
 

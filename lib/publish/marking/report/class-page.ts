@@ -8,11 +8,11 @@ import { sumOf } from "../../exercises/exercises.js";
 import { captionHtml } from "../../pages/node.js";
 import { type Entered, ENTERED_FILE } from "../entries.js";
 import { isByHand, type Item, type Master, spanOf } from "../master.js";
-import { type Notice, noticeText, type Particulars } from "../remarks.js";
+import { type Notice, noticeText } from "../remarks.js";
 import type { Mark, Row } from "../score.js";
 import { counted } from "../words.js";
 import { type CellRenderer, panel } from "./cells.js";
-import { entryHtml } from "./class-entry.js";
+import { type Author, entryHtml } from "./class-entry.js";
 import { exercisesHtml, standingsOf, studentsHtml } from "./overview.js";
 import { markingPage } from "./page.js";
 
@@ -58,18 +58,17 @@ export class ClassPage {
     staged.append(WAITING, "");
   }
 
-  /** `place` is the student's in the list of the class. */
-  add(place: number, marks: Mark[], particulars: Particulars): void {
+  add(marks: Mark[], author: Author): void {
     for (const { items, entries } of this.sections) {
       const own = marks.filter(({ item }) => items.includes(item));
       if (own.length === 0) continue;
-      const html = entryHtml(own, particulars, place, this.renderer);
+      const html = entryHtml(own, author, this.renderer);
       // A copy, since a slice of a string would keep the whole of it in memory.
       for (const [glyph] of html.matchAll(GLYPH)) this.glyphs.add(Buffer.from(glyph).toString());
       const length = Buffer.byteLength(html);
       const earned = sumOf(own.map(({ check }) => check?.earned ?? 0));
       const rank = own[0].isUnanswered ? Number.MAX_VALUE : earned;
-      entries.push({ rank, place, start: this.waitingBytes, length });
+      entries.push({ rank, place: author.place, start: this.waitingBytes, length });
       this.staged.append(WAITING, html);
       this.waitingBytes += length;
     }

@@ -40,6 +40,7 @@ export function feedbackPage(marked: Marked, options: Options): string {
     total === undefined
       ? `<p class="note">This could not be marked: ${escapeHtml(status)}</p>`
       : summary(marked, master) +
+        "<h2>Your work</h2>" +
         renderer.background +
         marked.cells.map((cell) => cellHtml(cell, marked, options)).join("\n");
   return markingPage(

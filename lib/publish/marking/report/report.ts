@@ -73,7 +73,7 @@ export class Reports {
     this.particulars[place] = particulars;
     const page = feedbackPage(marked, { master, renderer, solutions: this.options.solutions });
     this.staged.append(this.pages[place], page);
-    this.classPage.add(place, marked.marks, particulars);
+    this.classPage.add(marked.marks, { particulars, place, page: this.pages[place] });
     for (const { item, comment } of marked.marks) {
       const [fault] = renderer.comment(comment).faults;
       if (fault) this.badComments.push(`${marked.row.student}, ${item.id} (${fault})`);
