@@ -3,6 +3,7 @@ import { Compiler, type CompilerOptions } from "../cells/compile.js";
 import { packageRoot } from "../files/paths.js";
 import { skipEditorWork } from "../patches/no-editor.js";
 import { resolveTypes } from "../patches/resolve-types.js";
+import { keepSingleTimer } from "../patches/single-timer.js";
 import { ts } from "../patches/tslab.js";
 
 export { converters, printQuickInfo, publicModule } from "../patches/tslab.js";
@@ -13,6 +14,7 @@ const COVERED = /^(mcs-stability(\/\w+)?|@observablehq\/plot|d3-random|tslab|nod
 /** Call once in a process. */
 export function startCompiler(hasEditor: boolean, options: CompilerOptions = {}): Compiler {
   resolveTypes();
+  keepSingleTimer();
   if (!hasEditor) skipEditorWork();
   return new Compiler({ clone: packageRoot, ...options });
 }

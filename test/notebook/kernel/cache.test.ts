@@ -56,3 +56,11 @@ test("a change to an imported file, or to its types, is seen", async () => {
     "'toFixed' does not exist",
   );
 });
+
+test("a file that appears after its import has failed is found", async () => {
+  const use = 'import { value } from "./late"; console.log(value);';
+  const write = `require("fs").writeFileSync("late.ts", "export const value = 3;");
+    await new Promise((resolve) => setTimeout(resolve, 1500));`;
+  const { texts, failures } = await runCells([use, write, use]);
+  expect([failures.map(({ cell }) => cell), texts[2]]).toEqual([[1], "3\n"]);
+});
