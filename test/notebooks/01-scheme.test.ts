@@ -72,7 +72,7 @@ test.each([
   expect(storyOf(code, { method }).halves).toHaveLength(count);
 });
 
-test.each([1 / 4, 1])("the first rival keeps its slope at θ = %d", (firstTheta) => {
+test.each([1 / 4, 1])("the first line keeps its slope at θ = %d", (firstTheta) => {
   const [coarse, fine] = storyOf(code, { firstTheta }).results[0].slice(-2);
   expect(fine.theta).toBe(firstTheta);
   expect(Math.log2(coarse.error / fine.error)).toBeCloseTo(2, 1);
