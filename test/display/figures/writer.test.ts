@@ -142,7 +142,7 @@ describe("an iterator", () => {
 
 it("warns of marks that the house style's panel has no room for", async () => {
   const marks = [Plot.dotX(Array(80).fill(1), Plot.dodgeY())];
-  expect(await warningsFrom(() => house({ marks }))).toEqual([
+  expect(await warningsFrom(() => house({ x: { domain: [0, 2] }, marks }))).toEqual([
     expect.stringMatching(/\d+ shapes lie outside/),
   ]);
 });

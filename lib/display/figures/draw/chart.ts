@@ -10,7 +10,14 @@ import { colourBar } from "./colour-bar.js";
 import { textOf } from "./element.js";
 import { labelsOf } from "./frames.js";
 import { drawGrid } from "./grid.js";
-import { fillsFrame, houseMark, isCropped, marksOf, unflattened, withHouseStyle } from "./house.js";
+import {
+  croppedAxes,
+  fillsFrame,
+  houseMark,
+  marksOf,
+  unflattened,
+  withHouseStyle,
+} from "./house.js";
 import { swatchesBlock } from "./legend.js";
 import { defined, panelsOf } from "./options.js";
 import { type Panel, probe } from "./panel.js";
@@ -32,12 +39,12 @@ export function drawChart(
         "a mark differs each time that it is drawn; give it arrays, not iterators or random numbers",
       );
     }
-    const traits = { plain: !svg.scale("color"), cropped: isCropped(styled, svg) };
+    const cropped = croppedAxes(styled, svg);
     // On an axis of one value, Plot makes a bar fill the frame. With room round it, it would vanish.
     const hasBars = svg.querySelector("[aria-label=rect], [aria-label=bar]");
     for (const key of hasBars ? [] : (["x", "y"] as const))
       styled[key] = unflattened(styled[key], svg.scale(key));
-    styled.marks = marksOf(styled).map((mark) => houseMark(mark, traits));
+    styled.marks = marksOf(styled).map((mark) => houseMark(mark, !svg.scale("color"), cropped));
     const room = { given: FIRST_MARGINS, margins: FIRST_MARGINS, reach: FIRST_MARGINS };
     return {
       options: styled,

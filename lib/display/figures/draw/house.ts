@@ -63,15 +63,15 @@ export function unflattened(own: Plot.ScaleOptions = {}, scale?: Plot.Scale): Pl
   return { ...own, domain: [from - room, to + room] };
 }
 
-/** Whether the author has chosen the ends of an axis, so that data may lie beyond the frame. */
-export function isCropped(options: Plot.PlotOptions, plot: Plot.Plot): boolean {
+/** The axes whose ends the author has chosen, so that data may lie beyond the frame. */
+export function croppedAxes(options: Plot.PlotOptions, plot: Plot.Plot): string[] {
   const isChosen = (key: "x" | "y"): boolean =>
     !!options[key]?.domain && !["band", "point"].includes(plot.scale(key)?.type ?? "band");
-  return options.clip === undefined && (isChosen("x") || isChosen("y"));
+  return options.clip === undefined ? (["x", "y"] as const).filter(isChosen) : [];
 }
 
 /** In a `plain` chart, which has no colour scale, lines and dots take the first series' colour. */
-export function houseMark(mark: MarkParts, { plain, cropped }: Record<string, boolean>): MarkParts {
+export function houseMark(mark: MarkParts, plain: boolean, cropped: string[]): MarkParts {
   if (typeof mark === "function") return mark;
   const copy: MarkParts = Object.create(mark);
   const kind = mark.ariaLabel ?? "";
@@ -82,13 +82,17 @@ export function houseMark(mark: MarkParts, { plain, cropped }: Record<string, bo
       copy.fill = COLOURS.blue;
     }
   }
-  if (!cropped || mark.clip !== undefined || /frame|-axis|-grid/.test(kind)) return copy;
+  if (cropped.length === 0 || mark.clip !== undefined || /frame|-axis|-grid/.test(kind))
+    return copy;
   if (!["dot", "text", "tip"].includes(kind)) return Object.assign(copy, { clip: "frame" });
   // Half a dot or half a word is no use: these are shown whole, or not at all.
   copy.render = (index, scales, values, size, context) => {
+    const ends: Record<string, [number, number]> = {
+      x: [size.marginLeft, size.width - size.marginRight],
+      y: [size.marginTop, size.height - size.marginBottom],
+    };
     const inside = (i: number): boolean =>
-      within(values.x?.[i], size.marginLeft, size.width - size.marginRight) &&
-      within(values.y?.[i], size.marginTop, size.height - size.marginBottom);
+      cropped.every((key) => within(values[key as "x" | "y"]?.[i], ...ends[key]));
     const { fx, fy, fi } = index as number[] & Record<string, unknown>;
     const shown = Object.assign(index.filter(inside), { fx, fy, fi });
     return mark.render.call(copy, shown, scales, values, size, context);
