@@ -12,7 +12,9 @@ export function solveShifted(matrix, weight, rhs) {
     let pivot = k;
     for (let i = k; i < n; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[pivot][k])) pivot = i;
     [rows[k], rows[pivot]] = [rows[pivot], rows[k]];
-    for (let i = k + 1; i < n; i++) rows[i] = axpy(rows[i], -rows[i][k] / rows[k][k], rows[k]);
+    for (let i = k + 1; i < n; i++) {
+      if (rows[i][k] !== 0) rows[i] = axpy(rows[i], -rows[i][k] / rows[k][k], rows[k]);
+    }
   }
   const x = Array(n).fill(0);
   for (let i = n - 1; i >= 0; i--) {

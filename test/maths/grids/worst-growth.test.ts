@@ -1,6 +1,7 @@
 import { randomLcg } from "d3-random";
 import { expect, test } from "vitest";
 import {
+  defineScheme,
   discretize,
   douglas,
   gridValues,
@@ -13,6 +14,7 @@ import {
 } from "../../../lib/index.js";
 import { maxDifference, spectralRadius } from "../../support/dense.js";
 import { graded, moving, varying, waveSystem } from "../../support/general-problems.js";
+import { randomScheme } from "../../support/random-schemes.js";
 
 const random = randomLcg(1);
 const pick = (...choices) => choices[Math.floor(random() * choices.length)];
@@ -46,6 +48,15 @@ test("agrees with Fourier analysis on random periodic problems", () => {
     return modulus;
   });
   expect(moduli.filter((modulus) => modulus > 1.01).length).toBeGreaterThan(4);
+});
+
+test("and so it does for random schemes of the user's own", () => {
+  const draw = randomLcg(2);
+  const system = discretize({ diffusion: correlated(0.9), convection: [3, -1] }, { size: [9, 8] });
+  for (let trial = 0; trial < 6; trial++) {
+    const run = { scheme: defineScheme("Random", randomScheme(draw).text)(0.3), dt: 0.1 };
+    expect(worstGrowth(system, run).modulus).toBeCloseTo(worstMode(system, run).modulus, 7);
+  }
 });
 
 test.each(["DDDD", "NNNN", "RNDO", "PPDM", "OODR", "MNRD"])(
