@@ -64,11 +64,7 @@ it.each([
   ["figure-1", {}, /unknown figure "figure-1"; valid names: .*max-amplification/],
   ["max-amplification", { sample: 5 }, /unknown key "sample".*samples, seed, thetaMin/],
   ["max-amplification", { samples: 0.5 }, /samples must be a whole number/],
-  [
-    "max-amplification",
-    { thetaMin: 0.6 },
-    /smallest θ must be below the largest, got 0.6 and 0.5/,
-  ],
+  ["max-amplification", { thetaMin: 0.6 }, /smallest θ must be below the largest, got 0.6 and 0.5/],
   ["max-amplification", { onProgress: true }, /onProgress must be a function/],
 ])("refuses %s with %j", (name, options, message) => {
   expect(() => figure(name, options)).toThrow(message);
