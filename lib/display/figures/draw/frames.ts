@@ -16,6 +16,13 @@ export function labelsOf(picture: Element, plot: Plot): Labels {
   return { x, y, color: /ordinal|identity/.test(type) ? undefined : rampLabel(plot, "color") };
 }
 
+/** A value of a scale as JSON can hold it. Dates are in milliseconds. */
+function short(value: unknown): number | string | null {
+  if (value instanceof Date) return +value;
+  if (typeof value === "number") return +value.toPrecision(12);
+  return value === undefined || value === null ? null : String(value);
+}
+
 export function rampLabel(plot: Plot, key: "color" | "symbol" | "opacity"): string | undefined {
   const legend = plot.legend(key, { legend: "ramp", ticks: [] });
   return legend?.querySelector("text[font-weight]")?.textContent || undefined;
@@ -28,12 +35,6 @@ export function addFrames(
   pen: Pen,
   labels = labelsOf(picture, plot),
 ): void {
-  const short = (value: unknown): number | string =>
-    value instanceof Date
-      ? +value
-      : typeof value === "number"
-        ? +value.toPrecision(12)
-        : String(value);
   const axis = (key: "x" | "y", shift: number): object | undefined => {
     const scale: Scale | undefined = plot.scale(key);
     if (!scale?.domain || !scale.range) return undefined;
