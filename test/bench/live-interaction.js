@@ -2,7 +2,7 @@
 import { readNotebook } from "../../dist/notebook/files/file.js";
 import { duration } from "./table.js";
 
-/* global document, performance, requestAnimationFrame, setTimeout, MutationObserver, KeyboardEvent */
+/* global performance, requestAnimationFrame, setTimeout, MutationObserver, KeyboardEvent */
 
 const TIMED_MOVES = 3;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
