@@ -200,7 +200,8 @@ describe("exercises", () => {
     const verdictOn = async (text) => (await reader.run(cell, text), (await reader.verdicts())[0]);
     const [helper, user] = ["const half = 0.5;\n", root("return x ** half;")];
     expect(await verdictOn(helper + user)).toMatch(/^Passed/);
-    expect(await verdictOn(user)).toMatch(/^Failed[^]*Cannot find name 'half'/);
+    expect(await verdictOn(user)).toMatch(/^Failed/);
+    expect(await cell.locator(".live-problems mark").innerText()).toBe("half");
     expect(await verdictOn("const myRoot = Math.sqrt;")).toMatch(/^Failed[^]*find name 'root'/);
     expect(await verdictOn(helper + user)).toMatch(/^Passed/);
   });
