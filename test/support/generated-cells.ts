@@ -96,6 +96,8 @@ const STATEMENTS = `
   F();
   for (const row of [A, A]) row[0]++;
   for (const x of I) L += x;
+  A: let $ = [#, 2]; for (let k = 0; k < 2; k++) { $[0] += #; $ = A; }
+  B: const $ = { items: [#], total: 0 }; for (let k = 0; k < 2; k++) { $.items[0] += #; $.items = A; }
   { const inner = A; inner.push(#); }
   if (N > 6) A.shift(), A.push(#);
   console.log(A.sort());

@@ -119,24 +119,27 @@ export class Accesses {
       else made.holds.add(one);
     }
 
+    // These come first, since a loop may go on to change the object that it has just assigned.
+    for (const { place, name } of effects.filter(({ kind }) => kind === "assigns")) {
+      // The shared variable follows the private one.
+      for (const target of [place, name!]) {
+        access.reads.add(target);
+        access.writes.add(target);
+        this.variable(target).values.add(made);
+        this.variable(target).isNew = false;
+      }
+    }
     change([...reached].filter(({ hasState }) => hasState));
     for (const effect of effects) {
       const { kind, name, place } = effect;
       const { values, isNew } = this.variable(place);
       const isModule = values.size > 0 && [...values].every(({ isImport }) => isImport);
-      const inside = () => [...values, ...changeable(this.reach([effect]).reached)];
-      if (kind === "assigns") {
-        // The shared variable follows the private one.
-        for (const target of new Set([place, name!])) {
-          access.reads.add(target);
-          access.writes.add(target);
-          this.variable(target).values.add(made);
-          this.variable(target).isNew = false;
-        }
-      } else if (kind === "changes" || (kind === "calls changing method" && !isModule)) {
-        change(isNew ? values : inside());
-      } else if (kind === "changes inside") change(inside());
-      else if (kind === "changes anything") change(changeable(reached));
+      if (kind === "changes" || (kind === "calls changing method" && !isModule)) {
+        change(isNew ? values : [...values, ...changeable(this.reach([effect]).reached)]);
+      } else if (kind === "changes inside") {
+        // The statement may itself have put there anything that it can reach.
+        change([...values, ...changeable(reached)]);
+      } else if (kind === "changes anything") change(changeable(reached));
       else if (kind === "calls unknown method" && !isModule) {
         change(changeable(reached));
         made.hasState = true;

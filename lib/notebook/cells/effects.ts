@@ -82,9 +82,12 @@ function isHarmlessGlobal(node: TS.Identifier): boolean {
   if (trusted.HARMLESS_VALUES.has(text)) return true;
   if (!trusted.CONSTRUCTORS.has(text) && !trusted.NAMESPACES.has(text)) return false;
   if (ts.isPropertyAccessExpression(parent)) {
-    const isAssign = text === "Object" && /^(assign|freeze)$/.test(parent.name.text);
-    const isListed = trusted.STATICS[text]?.has(parent.name.text) ?? true;
-    return isListed || (isAssign && syntax.callOf(parent) !== undefined);
+    const member = parent.name.text;
+    if (trusted.STATICS[text]?.has(member) ?? true) return true;
+    const isMisspelt = !(member in Reflect.get(globalThis, text));
+    // `ofMethod` sees what a call of these two changes.
+    const isAssign = text === "Object" && /^(assign|freeze)$/.test(member);
+    return isMisspelt || (isAssign && syntax.callOf(parent) !== undefined);
   }
   if (ts.isVariableDeclaration(parent)) return text === "Math" && !ts.isIdentifier(parent.name);
   const isClass =

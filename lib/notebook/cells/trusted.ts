@@ -11,7 +11,8 @@ export const HARMLESS_VALUES = set(`undefined NaN Infinity Number String Boolean
   isFinite isNaN parseFloat parseInt structuredClone`);
 
 /** A call of one of these, or of its `from` or `of`, makes a new object. */
-export const CONSTRUCTORS = set(`Array Map Set WeakMap WeakSet Date Error RangeError TypeError
+export const CONSTRUCTORS = set(`Array Map Set WeakMap WeakSet Date
+  Error RangeError SyntaxError TypeError
   Float64Array Float32Array Int32Array Int16Array Int8Array Uint32Array Uint16Array Uint8Array
   Uint8ClampedArray BigInt64Array BigUint64Array`);
 

@@ -121,6 +121,14 @@ test.each([
   ["a function's argument", "const n = ((xs) => xs.push(1))(grid.u);"],
   ["a callback of the library's", 'import { f } from "mcs-stability"; f(() => grid.u.pop());'],
   ["a system's method", "const { apply } = other as any; apply(0, 0, [], grid.u);"],
+  [
+    "swapped variables",
+    "let u = grid.u; let v = [0]; for (const k of [1, 2]) { v[0] = k; [u, v] = [v, u]; }",
+  ],
+  [
+    "a property that a loop sets",
+    "const s = { u: [0] }; for (const k of [1, 2]) { s.u[0] = k; s.u = grid.u; }",
+  ],
   ["a global", "globalThis.anything = 1;"],
   ["a prototype", "([] as any).__proto__.at = () => 0;"],
   ["a module that is not known", 'import "./setup";'],
@@ -141,6 +149,7 @@ test.each([
   ],
   ["a function that nothing calls", "const spoil = () => grid.u.pop();"],
   ["a change to something else", "const rows = []; for (const x of grid.u) rows.push({ x });"],
+  ["a misspelt function of a global", "console.Log(grid.u);"],
   ["a cell with a syntax error", "grid.u.pop("],
 ])("%s is left out", (_, harmless) => {
   const opening = `import * as Plot from "@observablehq/plot"; import { mcs, show } from "mcs-stability";
@@ -159,6 +168,10 @@ test("types are needed too", () => {
 });
 
 test("the result of a call does not repeat what the call did", () => {
-  const cells = ["const rows = []; const fill = (xs) => xs.push(1);", "const n = fill(rows);", "console.log(n);"];
+  const cells = [
+    "const rows = []; const fill = (xs) => xs.push(1);",
+    "const n = fill(rows);",
+    "console.log(n);",
+  ];
   expect(neededByLast(...cells, "rows")).toEqual([0, 1]);
 });
