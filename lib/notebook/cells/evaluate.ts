@@ -21,7 +21,7 @@ export interface Job {
   count: number;
   /** Cells share their variables with those of the same scope. */
   scope?: string;
-  /** First copies these variables from another scope. */
+  /** While this cell runs, these names stand for the variables of another scope. */
   takes?: { from: string; names: string[] };
   isStrict?: boolean;
 }
@@ -45,7 +45,11 @@ export class Evaluator {
   async run(job: Job): Promise<Ending> {
     const { script, count, takes } = job;
     const variables = this.scope(job.scope);
-    for (const name of takes?.names ?? []) variables[name] = this.scope(takes!.from)[name];
+    for (const name of takes?.names ?? []) {
+      const from = this.scope(takes!.from);
+      const link = { get: () => from[name], set: (value: unknown) => (from[name] = value) };
+      Object.defineProperty(variables, name, { ...link, configurable: true, enumerable: true });
+    }
     if (!script) return undefined;
     try {
       const running = this.start(script, variables, job);
@@ -95,7 +99,7 @@ export class Evaluator {
     return { output_type: "execute_result", execution_count, data, metadata: {} };
   }
 
-  /** Its imports become plain variables, which a later cell may overwrite. */
+  /** Its imports and taken names become plain variables, which a later cell may overwrite. */
   private scope(name = ""): Variables {
     const variables = this.scopes.get(name) ?? {};
     this.scopes.set(name, variables);

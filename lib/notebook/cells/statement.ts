@@ -44,3 +44,10 @@ export interface Statement {
 export function namesIn({ effects }: Statement): string[] {
   return effects.flatMap(({ name }) => name ?? []);
 }
+
+const WRITING: Effect["kind"][] = ["assigns", "changes", "changes inside", "calls changing method"];
+
+/** The names that it assigns, or whose objects it changes by name, now or in a function. */
+export function namesWrittenBy({ effects }: Statement): string[] {
+  return effects.flatMap(({ kind, name }) => (WRITING.includes(kind) ? name! : []));
+}

@@ -1,6 +1,6 @@
 /** What the master's later cells get from each of its answers. */
 import { statementsOf } from "../../notebook/cells/parse.js";
-import { namesIn } from "../../notebook/cells/statement.js";
+import { namesIn, namesWrittenBy } from "../../notebook/cells/statement.js";
 import type { MasterSheet } from "./match.js";
 
 export interface AnswerNames {
@@ -9,8 +9,6 @@ export interface AnswerNames {
   /** The answer's import statements, which stay the master's. */
   imports: string;
 }
-
-const DEFINING = ["assigns", "changes", "changes inside", "calls changing method"];
 
 /**
  * By grade_id. An answer defines what the solution declares, assigns or visibly writes to. Only
@@ -35,17 +33,16 @@ export function answerNames(
   const answers = code.flatMap(({ grading, worked }) => {
     if (!grading.solution) return [];
     const [names, imports] = [new Set<string>(), [] as string[]];
-    for (const { start, end, declares, effects } of statementsOf(worked)) {
+    for (const statement of statementsOf(worked)) {
+      const { start, end, declares } = statement;
       const text = worked.slice(start, end);
       if (/^import\b(?!\s*\()/.test(text)) {
         if (declares.some((name) => used.has(name))) imports.push(text);
         continue;
       }
-      const written = effects.flatMap(({ kind, name }) => (DEFINING.includes(kind) ? name! : []));
       // `Plot.sort(…)` looks like a change of `Plot`.
-      for (const name of [...declares, ...written.filter((one) => !imported.has(one))]) {
-        if (used.has(name)) names.add(name);
-      }
+      const written = namesWrittenBy(statement).filter((name) => !imported.has(name));
+      for (const name of [...declares, ...written]) if (used.has(name)) names.add(name);
     }
     return [[grading.id!, { names: [...names], imports: imports.join("\n") }]];
   });

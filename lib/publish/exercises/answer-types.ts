@@ -8,6 +8,7 @@ export async function withoutNames(
   names: string[],
   host: MarkingHost,
 ): Promise<string> {
+  if (names.length === 0) return declarations;
   const declaresOne = ({ declares }: Statement) => declares.some((name) => names.includes(name));
   if (!(await host.parse(declarations)).some(declaresOne)) return declarations;
   // Declaring them again gives each a statement of its own.
@@ -25,6 +26,7 @@ export async function answerTypes(
   names: string[],
   host: MarkingHost,
 ): Promise<string> {
+  if (names.length === 0) return "";
   const all = await host.parse(declarations);
   const own = names.filter((name) => all.some(({ declares }) => declares.includes(name)));
   // Only what they refer to, so that a check compiles once for all the students who agree on that.
@@ -35,11 +37,19 @@ export async function answerTypes(
     for (const name of all.filter(declaresUsed).flatMap(namesIn)) used.add(name);
   }
   const text = textOf(declarations, all.filter(declaresUsed));
+  // An alias carries a type too, but cannot be assigned.
+  const variables = all
+    .filter(({ start, end }) => /^(declare )?(let|var) /.test(declarations.slice(start, end)))
+    .flatMap(({ declares }) => declares);
+  const declare = (name: string) =>
+    variables.includes(name)
+      ? `declare let ${name}: typeof $answers.${name};`
+      : `import ${name} = $answers.${name};`;
   return [
     // The compiler loads only the modules that are imported at the top level.
     ...Array.from(text.matchAll(/\bfrom ("[^"]+"|'[^']+')/g), ([, path]) => `import ${path};`),
     `declare namespace $answers {\n${text}}`,
-    ...own.map((name) => `import ${name} = $answers.${name};`),
+    ...own.map(declare),
     "",
   ].join("\n");
 }

@@ -36,15 +36,6 @@ export async function masterCode(
   return cells;
 }
 
-/** Stands for the student's values of these names, which may change anything that they are given. */
-export function takingCell(names: string[]): CellCode {
-  const effects: Statement["effects"] = [{ kind: "changes anything", later: 1 }];
-  return {
-    source: "",
-    statements: [{ start: 0, end: 0, kind: "other", declares: names, effects }],
-  };
-}
-
 /** The given cells that the student has edited and that a check relies on, by their indices. */
 export function changedCells(master: MasterCell[], work: Restored[]): number[] {
   const checks = master.flatMap(({ role }, i) => (role === "check" ? i : []));

@@ -3,13 +3,14 @@
  * see the master's own values, and take from the student only the names that the answers define.
  * The student's code runs apart, in the student's order, and sees what it would see in Jupyter.
  */
-import { type CellCode, Dependencies } from "../../notebook/cells/dependencies.js";
+import { Dependencies } from "../../notebook/cells/dependencies.js";
 import type { Job } from "../../notebook/cells/evaluate.js";
 import { type CodeCell, isRun } from "../../notebook/format/format.js";
 import { answerTypes, withoutNames } from "./answer-types.js";
 import type { MarkingHost } from "./marking-host.js";
-import { type MasterCell, takingCell } from "./master-code.js";
+import type { MasterCell } from "./master-code.js";
 import type { Restored } from "./match.js";
+import { cellThat, namesUsed, type Step, type StudentCell, withTakings } from "./takings.js";
 
 export interface Stop {
   restored: Restored;
@@ -23,155 +24,124 @@ export interface CheckOptions {
   isPlain?: boolean;
 }
 
-type OwnCell = CellCode & { restored: Restored };
-
-/** A step before a cell of the master's: these cells of the student's are run, and give `names`. */
-type Taking = CellCode & { cells: OwnCell[]; names: string[] };
+/** Names of the student's, the scope that holds their values, and that scope's declarations. */
+interface Answers {
+  names: string[];
+  scope: string;
+  declarations: string;
+}
 
 /** Fills in the outputs of the cells that it runs, and lists those that had to be stopped. */
 export async function runChecks(
   master: MasterCell[],
   work: Restored[],
   host: MarkingHost,
-  options: CheckOptions = {},
+  { only, isPlain = false }: CheckOptions = {},
 ): Promise<Stop[]> {
+  const student = await studentCells(work, host);
+  const steps = withTakings(master, student);
+  const checks = steps.flatMap((step, i) =>
+    step.role === "check" && (only?.includes(step.index) ?? true) ? i : [],
+  );
+  const run = new Run(work, host, isPlain);
+  await run.master(run.needed(steps, checks));
+  if (!only) {
+    // The feedback also shows the outputs of the student's cells that no check has needed.
+    const waiting = student.flatMap(({ restored: { author, cell } }, i) =>
+      author === "student" && (cell as CodeCell).execution_count === null ? i : [],
+    );
+    await run.student(run.needed(student, waiting), []);
+  }
+  return run.stops;
+}
+
+/** In the student's order. */
+async function studentCells(work: Restored[], host: MarkingHost): Promise<StudentCell[]> {
   const submitted = work
     .filter(({ cell, submitted }) => submitted && isRun(cell))
     .sort((a, b) => a.submitted!.place - b.submitted!.place);
-  const own: OwnCell[] = [];
+  const cells: StudentCell[] = [];
   for (const restored of submitted) {
     const { source } = restored.submitted!;
-    own.push({ restored, source, statements: await host.parse(source), mayFail: true });
+    cells.push({ restored, source, statements: await host.parse(source), mayFail: true });
   }
-  const run = new Run(work, own, host, options);
-  await run.master(master);
-  if (!options.only) await run.rest();
-  return run.stops;
+  return cells;
 }
 
 class Run {
   readonly stops: Stop[] = [];
-  private readonly stopped = new Set<OwnCell>();
+  private readonly stopped = new Set<StudentCell>();
   private scopes = 0;
 
   constructor(
     private readonly work: Restored[],
-    private readonly own: OwnCell[],
     private readonly host: MarkingHost,
-    private readonly options: CheckOptions,
+    private readonly isPlain: boolean,
   ) {}
 
-  async master(master: MasterCell[]): Promise<void> {
-    const { only, isPlain } = this.options;
-    const steps = this.withTakings(master);
-    const wanted = steps.flatMap((step, i) => {
-      const isWanted =
-        "role" in step && step.role === "check" && (only?.includes(step.index) ?? true);
-      return isWanted || isPlain ? i : [];
-    });
-    const needed = new Dependencies(steps).cellsNeededBy(...wanted).map((i) => steps[i]);
-    let [declarations, answers] = ["", { declarations: "", names: [] as string[] }];
-    for (const [i, step] of needed.entries()) {
-      if ("cells" in step) {
-        const names = isPlain ? step.names : usedOf(step.names, needed, i);
-        const taken = await this.student(step.cells, names);
-        await this.host.run({ count: 0, takes: { from: taken.scope, names } }, false);
-        declarations = await withoutNames(declarations, names, this.host);
-        answers = { declarations: taken.declarations, names };
+  /** The cells at these indices, and those that they need. With `names`, those that these need. */
+  needed<Cell extends Step | StudentCell>(cells: Cell[], at: number[], names: string[] = []) {
+    if (this.isPlain) return cells;
+    const reads = names.map((name) => ({ kind: "reads" as const, name }));
+    const dependencies = new Dependencies([...cells, cellThat([], reads)]);
+    const wanted = names.length > 0 ? [...at, cells.length] : at;
+    return dependencies.cellsNeededBy(...wanted).flatMap((i) => cells.slice(i, i + 1));
+  }
+
+  async master(steps: Step[]): Promise<void> {
+    let declarations = "";
+    let answers: Answers = { names: [], scope: "", declarations: "" };
+    for (const [i, step] of steps.entries()) {
+      if (step.role === "taking") {
+        const names = this.isPlain ? step.names : namesUsed(steps, i);
+        answers = await this.student(this.needed(step.cells, [], names), names);
         continue;
       }
-      // A name that a later cell of the master's has declared is the master's again.
-      const [before] = master.filter(({ index }) => index < step.index).slice(-1);
-      const names = answers.names.filter((name) => before.open.includes(name));
-      const types =
-        names.length > 0 ? await answerTypes(answers.declarations, names, this.host) : "";
+      // A name that this cell or an earlier one has declared again is the master's again.
+      const open = step.role === "answer" ? [] : step.open;
+      const names = answers.names.filter((name) => open.includes(name));
+      declarations = await withoutNames(declarations, names, this.host);
+      const types = await answerTypes(answers.declarations, names, this.host);
       const restored = this.work.find(({ index, isExtra }) => index === step.index && !isExtra)!;
       // No function that strict code calls can ask for its caller, and so print the hidden tests.
-      const job = { count: this.work.indexOf(restored) + 1, isStrict: true };
-      const kept = step.role === "answer" ? undefined : restored;
-      declarations =
-        (await this.cell(declarations + types, step.source, job, kept)).left ?? declarations;
+      const job = { takes: { from: answers.scope, names }, isStrict: true };
+      const { left } = await this.cell(restored, "master", step.source, declarations + types, job);
+      declarations = left ?? declarations;
     }
   }
 
-  /** The student's cells that no check has needed, so that the feedback can show their outputs. */
-  async rest(): Promise<void> {
-    const waiting = this.own.flatMap(({ restored: { author, cell } }, i) =>
-      author === "student" && (cell as CodeCell).execution_count === null ? i : [],
-    );
-    await this.student(this.own, [], waiting);
-  }
-
-  /** The master takes the answers again whenever the student has written more above its cell. */
-  private withTakings(master: MasterCell[]): (MasterCell | Taking)[] {
-    let [last, names] = ["", [] as string[]];
-    return master.flatMap((cell) => {
-      const isAbove = ({ restored }: OwnCell) =>
-        restored.author === "student" && restored.index < cell.index;
-      const end = this.own.findLastIndex(isAbove) + 1;
-      const answer = master.findLast(({ role, index }) => role === "answer" && index < cell.index);
-      const state = `${end} ${answer?.index}`;
-      const isDue = cell.role !== "answer" && names.length > 0 && state !== last;
-      // Their copy of a check that is still to come may lie higher up, and must not run before it.
-      const isEarly = ({ restored }: OwnCell) =>
-        restored.index >= cell.index &&
-        master.some(
-          ({ index, role }) => role === "check" && index === restored.index && !restored.isExtra,
-        );
-      const cells = this.own.slice(0, end).filter((own) => !isEarly(own));
-      const taking = isDue ? [{ ...takingCell(names), cells, names }] : [];
-      [last, names] = [isDue ? state : last, cell.open];
-      return [...taking, cell];
-    });
+  /** The scope is new each time, since the checks may have changed the objects of the last one. */
+  async student(cells: StudentCell[], names: string[]): Promise<Answers> {
+    const scope = `student ${++this.scopes}`;
+    let declarations = "";
+    for (const cell of cells.filter((one) => !this.stopped.has(one))) {
+      const ran = await this.cell(cell.restored, "student", cell.source, declarations, { scope });
+      declarations = ran.left ?? declarations;
+      if (ran.isStopped) this.stopped.add(cell);
+    }
+    return { names, scope, declarations };
   }
 
   /**
-   * Runs what these names, and the cells at these indices, need of `above`. The scope is new each
-   * time, since the checks may have changed the objects of the last one.
+   * Runs one side's version of a cell, which keeps the outputs if that side is its author. `left`
+   * is the declarations after it, if it has run to its end.
    */
-  private async student(above: OwnCell[], names: string[], cells: number[] = []) {
-    const effects = names.map((name) => ({ kind: "reads" as const, name }));
-    const reader: CellCode = {
-      source: "",
-      statements: [{ start: 0, end: 0, kind: "other", declares: [], effects }],
-    };
-    const wanted = this.options.isPlain
-      ? above.keys()
-      : [...cells, ...(names.length > 0 ? [above.length] : [])];
-    const needed = new Dependencies([...above, reader]).cellsNeededBy(...wanted);
-    const scope = `student ${++this.scopes}`;
-    let declarations = "";
-    for (const own of above.filter((one, i) => needed.includes(i) && !this.stopped.has(one))) {
-      const { restored, source } = own;
-      const job = { scope, count: this.work.indexOf(restored) + 1 };
-      const kept = restored.author === "student" ? restored : undefined;
-      const { left, isStopped } = await this.cell(declarations, source, job, kept);
-      declarations = left ?? declarations;
-      if (isStopped) this.stopped.add(own);
-    }
-    return { scope, declarations };
-  }
-
-  /** `left` is the declarations after the cell, if it has run to its end. */
-  private async cell(declarations: string, source: string, job: Job, kept?: Restored) {
-    const compiled = await this.host.compile(declarations, source);
-    const { outputs, fatal } = compiled.error
-      ? { outputs: [{ output_type: "error" as const, ...compiled.error }], fatal: undefined }
-      : await this.host.run({ ...job, script: compiled.script }, kept?.isExtra ?? false);
-    if (kept) Object.assign(kept.cell, { outputs, execution_count: job.count });
-    if (kept && fatal) this.stops.push({ restored: kept, reason: fatal });
+  private async cell(
+    restored: Restored,
+    side: Restored["author"],
+    source: string,
+    declarations: string,
+    job: Omit<Job, "count">,
+  ): Promise<{ left?: string; isStopped: boolean }> {
+    const count = this.work.indexOf(restored) + 1;
+    const isKept = restored.author === side;
+    const { error, script, declarations: left } = await this.host.compile(declarations, source);
+    const { outputs, fatal } = error
+      ? { outputs: [{ output_type: "error" as const, ...error }], fatal: undefined }
+      : await this.host.run({ ...job, count, script }, isKept && restored.isExtra);
+    if (isKept) Object.assign(restored.cell, { outputs, execution_count: count });
+    if (isKept && fatal) this.stops.push({ restored, reason: fatal });
     const failed = outputs.some(({ output_type }) => output_type === "error");
-    return { left: failed ? undefined : compiled.declarations, isStopped: fatal !== undefined };
+    return { left: failed ? undefined : left, isStopped: fatal !== undefined };
   }
-}
-
-/** Those of `names` that the cells up to the next taking use, or that an earlier function may. */
-function usedOf(names: string[], steps: (MasterCell | Taking)[], from: number): string[] {
-  const next = steps.findIndex((step, i) => i > from && "cells" in step);
-  const used = steps
-    .slice(0, next < 0 ? undefined : next)
-    .flatMap(({ statements }, i) =>
-      statements.flatMap(({ effects }) => effects.filter(({ later }) => i > from || later)),
-    );
-  return names.filter((name) => used.some((effect) => effect.name === name));
 }

@@ -50,6 +50,27 @@ test("grade, the plain way and the live sheet all give the marks that a person w
   }
 });
 
+test("checks see an answer's variables as they change, and an answer sees the given cells below it", async () => {
+  const master = masterOf(
+    notebookOf([
+      code('import { equal } from "node:assert";\nlet calls = 0, theta = 0;\nconst rows = [1];'),
+      answer("a", "let own = 0;\nfunction f() { calls++; own++; return theta + rows.length; }"),
+      checks("counts", "calls = 5; f(); f(); equal(`${calls} ${own}`, '7 2');"),
+      code("theta = 10; rows.push(2);"),
+      checks("given", "equal(f(), 12);"),
+      answer("b", "const g = () => calls;"),
+      checks("shadows", "const calls = -1; equal(g(), 7 + 1);"),
+    ]),
+  );
+  const runner = new Runner(master, 60);
+  onTestFinished(() => runner.stop());
+  const work = restore(master, master.notebook);
+  await runner.run(work);
+  expect(scoreChecks(master, work).map(({ earned, message }) => message ?? earned)).toEqual([
+    2, 2, 2,
+  ]);
+});
+
 test("a page learns nothing of a solution but the names that its visible checks use", () => {
   const solution =
     'import { mcs } from "mcs-stability";\nconst trick = 1, seen = 2, unseen = 3;\ntotal += trick;';
