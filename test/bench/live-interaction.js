@@ -26,9 +26,11 @@ async function timeMove(slider, key) {
   const cell = slider.closest(".cell");
   const [before, value] = [performance.now(), slider.value];
   slider.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  // The page follows the key in a microtask.
+  await Promise.resolve();
   if (slider.value === value) return undefined;
   await new Promise((resolve, reject) => {
-    cell.addEventListener("rendered", resolve, { once: true });
+    cell.addEventListener("rendered", () => cell.ariaBusy === "false" && resolve());
     setTimeout(() => reject(new Error(`no picture came: ${cell.textContent}`)), 120_000);
   });
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

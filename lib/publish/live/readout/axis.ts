@@ -23,7 +23,7 @@ export function textAt(axis: Axis, at: number): string {
     const text = new Date(value).toISOString();
     return doubt > 36e5 ? text.slice(0, 10) : `${text.slice(0, 19).replace("T", " ")} UTC`;
   }
-  const unit = 10 ** Math.ceil(Math.log10(doubt));
+  const unit = 10 ** Math.round(Math.log10(doubt));
   return formatNumber(unit > 0 ? Math.round(value / unit) * unit : value, 12);
 }
 
