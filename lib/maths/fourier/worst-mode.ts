@@ -12,7 +12,10 @@ export interface WorstMode {
 }
 
 /** The mode that a step amplifies most. Constants have S = 1, so the modulus is at least 1. */
-export function worstMode(system: GridSystem, options: { scheme: AnyScheme; dt: number }): WorstMode {
+export function worstMode(
+  system: GridSystem,
+  options: { scheme: AnyScheme; dt: number },
+): WorstMode {
   const { operator } = requirePeriodic(system);
   requireOptions("options", options, ["scheme", "dt"]);
   const scheme = requireScheme(options.scheme);
