@@ -30,7 +30,7 @@ async function timeMove(slider, key) {
   await Promise.resolve();
   if (slider.value === value) return undefined;
   await new Promise((resolve, reject) => {
-    cell.addEventListener("rendered", () => cell.ariaBusy === "false" && resolve());
+    cell.addEventListener("rendered", () => cell.matches(".is-stale") || resolve());
     setTimeout(() => reject(new Error(`no picture came: ${cell.textContent}`)), 120_000);
   });
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
