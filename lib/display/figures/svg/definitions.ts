@@ -15,6 +15,8 @@ const UNPAINTED = {
 
 /** A pattern's tile is repeated to about this many pixels a side, but at most so many times. */
 const [TILE, MAX_COPIES] = [300, 48];
+/** Renderers draw the tile anew for each shape, so all patterns together get this many copies. */
+const ALL_COPIES = 20_000;
 
 /** Gives the id of the copy. A definition inherits from where it stands, so it takes that along. */
 export function define(target: Element, writer: Writer): string {
@@ -38,7 +40,7 @@ export function define(target: Element, writer: Writer): string {
   const isTile =
     name === "pattern" && place.own.patternUnits === "userSpaceOnUse" && !place.own.viewBox;
   return isTile
-    ? definePattern(target, attributes, content, place)
+    ? definePattern(target, attributes, content, place, writer.patternCount)
     : pen.define(name, attributes, content);
 }
 
@@ -63,14 +65,15 @@ function definePattern(
   attributes: Attributes,
   content: string,
   place: Place,
+  count: number,
 ): string {
   const { pen, own } = place;
   const [width, height] = [parseFloat(own.width), parseFloat(own.height)];
   if (!(width > 0 && height > 0 && content.includes("><")))
     return pen.define("pattern", attributes, content);
-  const [across, down] = [width, height].map((side) =>
-    Math.min(MAX_COPIES, Math.ceil(TILE / side)),
-  );
+  const most = Math.min(MAX_COPIES, Math.ceil(Math.sqrt(ALL_COPIES / count)));
+  if (most < 8) pen.warn(`with ${count} patterns, as of waffles, a PNG may shift their cells`);
+  const [across, down] = [width, height].map((side) => Math.min(most, Math.ceil(TILE / side)));
   const copies = (markup: string, axis: string, count: number, step: number): string => {
     const href = `#${pen.define("g", {}, markup)}`;
     return Array.from({ length: count }, (_, i) => tag("use", { href, [axis]: i * step })).join("");

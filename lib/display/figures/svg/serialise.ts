@@ -33,6 +33,7 @@ export function serialise(svg: Element, pen: Pen, box: Box): string {
 }
 
 export class Writer {
+  readonly patternCount: number;
   private byId?: Map<string, Element>;
   private readonly copies = new Map<string, string | undefined>();
   /** The elements that a `use` is drawing, which must not be drawn inside themselves. */
@@ -41,7 +42,9 @@ export class Writer {
   constructor(
     private readonly svg: Element,
     readonly top: Place,
-  ) {}
+  ) {
+    this.patternCount = svg.querySelectorAll("pattern").length;
+  }
 
   find(id: string | undefined): Element | undefined {
     if (id === undefined) return undefined;
