@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import * as lib from "../../lib/index.js";
 import { sharedFigure } from "../support/figures.js";
+import { codeOf, storyOf } from "../support/story.js";
 
 const THRESHOLD = 1 / 2 + Math.sqrt(3) / 6;
 
@@ -10,6 +11,15 @@ test("the typed scheme has the suprema of Hundsdorfer–Verwer, and the sample s
     expect(supremum > 1).toBe(theta < THRESHOLD);
     expect(sampled).toBeLessThan(supremum);
   }
+});
+
+test("Modified Douglas seems stable from 3/4 on with 100 triples, and nowhere with 1000", () => {
+  const seemsStable = (samples) =>
+    storyOf(codeOf("10-your-own-scheme"), { mine: "modifiedDouglas", samples })
+      .maxima.filter(({ sampled }) => sampled <= 1)
+      .map(({ theta }) => theta);
+  expect(seemsStable(100)[0]).toBeCloseTo(3 / 4, 12);
+  expect(seemsStable(1000)).toEqual([]);
 });
 
 test.each([0.001, 0.03, 1])("the walls do what the text says at d = %f", (d) => {
