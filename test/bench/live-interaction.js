@@ -5,7 +5,11 @@ import { duration } from "./table.js";
 /* global performance, requestAnimationFrame, setTimeout, MutationObserver, KeyboardEvent */
 
 const TIMED_MOVES = 3;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
 
 /** In the page: the seconds from a click on Run until the exercise's verdict has been painted. */
 async function timeAnswer(cell) {
