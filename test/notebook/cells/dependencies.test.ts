@@ -70,7 +70,9 @@ test("after any edits and runs, a planned run gives what Run all gives, and so d
       if (turn % 4 === 1) cells[at] = keyed(source.replace(/\b[1-9]\b/, `${1 + below(9)}`), key);
       if (turn % 4 === 3 && isLoose) cells.push(...cells.splice(at, 1).slice(below(2)));
       const target = cells[below(cells.length)].key;
-      for (let next; next !== target;) {
+      for (let next, runs = 0; next !== target; runs++) {
+        // Plans that never reach the target must fail the test, and not hang it.
+        expect(runs).toBeLessThan(cells.length ** 2);
         const { restart, keys } = history.plan(cells, [target]);
         if (restart) [run] = [newScope(), history.clear()];
         [next] = keys;
@@ -174,4 +176,64 @@ test("the result of a call does not repeat what the call did", () => {
     "console.log(n);",
   ];
   expect(neededByLast(...cells, "rows")).toEqual([0, 1]);
+});
+
+// Generated notebooks seldom rest on just one of these rules, so each has a case of its own.
+test.each([
+  [
+    "an object that was stored",
+    "const a = [1]; const box = { a: [0] };",
+    "box.a = a;",
+    "box.a.pop();",
+    "a",
+  ],
+  [
+    "a function that a call made",
+    "const a = [1];",
+    "const make = (xs) => () => xs.pop(); const f = make(a);",
+    "f();",
+    "a",
+  ],
+  ["a variable of the function's own cell", "let n = 1; const raise = () => n++;", "raise();", "n"],
+  [
+    "a closure's own array",
+    "const f = (() => { const a = [1]; return () => a.pop(); })();",
+    "f();",
+    "f()",
+  ],
+  ["an iterator", "const rest = [1, 2].values();", "const [first] = rest;", "[...rest]"],
+])("every step of a change to %s is kept", (_, ...cells) => {
+  expect(neededByLast(...cells)).toEqual([...cells.keys()].slice(0, -1));
+});
+
+test.each([
+  [false, [1, 2]],
+  [true, [0, 1, 2]],
+])(
+  "a name's earlier declaration is needed just if the later one may fail: %s",
+  (mayFail, needed) => {
+    const code = codeOf(["const n = 1;", "const n = 2;", "n"], mayFail);
+    expect(new Dependencies(code).cellsNeededBy(2)).toEqual(needed);
+  },
+);
+
+test.each([
+  ["a change is not made twice", ["const xs = [1];", "xs.push(2);"], "const xs = [1];"],
+  [
+    "an edit reaches through other cells",
+    ["const n = 1;", "const m = n + 1;", "const k = m + 1;", "k"],
+    "const n = 2;",
+  ],
+  [
+    "a later declaration wins again",
+    ["const n = 1, k = 1;", "const n = 2;", "k + n"],
+    "const n = 1, k = 2;",
+  ],
+])("every cell runs again, so that %s", (_, sources, first) => {
+  const keyed = (source, i) => ({ key: `key ${i}`, source, statements: parse(source) });
+  const cells = sources.map(keyed);
+  const keys = cells.map(({ key }) => key);
+  const history = new RunHistory();
+  for (const key of keys) history.record(cells, key, true);
+  expect(history.plan(cells.with(0, keyed(first, 0)), keys.slice(-1)).keys).toEqual(keys);
 });
