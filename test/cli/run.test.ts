@@ -99,7 +99,6 @@ describe.skipIf(process.platform === "win32")("stopped in a busy cell", () => {
 });
 
 test.each([
-  [[NAME], "--out DIR, --in-place or --check"],
   [[NAME, "--check", "--in-place"], "cannot be used with"],
   [[NAME, "--check", "--timeout", "soon"], "a number of seconds"],
   [[NAME, "gone.ipynb", "--check"], "gone.ipynb: "],

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { parseHTML } from "linkedom";
 import { expect, test, vi } from "vitest";
 import { readNotebook, writeNotebook } from "../../../lib/notebook/files/file.js";
-import { checkClaimsAside } from "../../../lib/publish/site/threads.js";
+import { checkClaimsInThread } from "../../../lib/publish/site/threads.js";
 import { buildSite } from "../../../lib/publish/site/build.js";
 import { claimsPage } from "../../../lib/publish/site/claims-page.js";
 import {
@@ -99,7 +99,7 @@ test("a failing cell stops the other notebooks, and nothing is written", async (
 
 test("a failed claim fails the build, whose claims page shows it", async () => {
   const claim = { id: "doubtful", statement: "", computed: "", method: "exact", uses: [] };
-  checkClaimsAside.mockResolvedValueOnce([
+  checkClaimsInThread.mockResolvedValueOnce([
     { ...claim, notebook: "", source: "ours", holds: false },
   ]);
   const { out, build } = course({ "text.ipynb": [markdown("# Text")] });
