@@ -4,7 +4,7 @@ import { type Box, contains, fitViewBox, grown, invert, transformBox, union } fr
 import { extentOf } from "./leaves.js";
 import { ANYWHERE, type Place, styleOf } from "./place.js";
 import { COLOURED, declared, nameOf, PAINTING } from "./properties.js";
-import type { Writer } from "./serialise.js";
+import type { Writer } from "./writer.js";
 import { type Attributes, tag } from "./xml.js";
 
 /** What a marker has unless it says otherwise. It takes nothing from the line that it marks. */

@@ -1,5 +1,5 @@
 /** Writes the elements that put ink on the page: shapes with their markers, text and images. */
-import { attributesOf, type Refer, REFERENCE } from "./attributes.js";
+import { attributesOf, REFERENCE } from "./attributes.js";
 import { recolour } from "./bitmap.js";
 import { parseColour, substitute, toGrey } from "./colour.js";
 import {
@@ -17,15 +17,8 @@ import { enter, lengthsOf, type Place, styleOf } from "./place.js";
 import { declared, parsePixels } from "./properties.js";
 import { boxOfShape, pathOf, type Shape, SHAPES, verticesOf, visiblePart } from "./shapes.js";
 import { runsOf } from "./text.js";
+import type { Writer } from "./writer.js";
 import { round, tag, translate } from "./xml.js";
-
-/** Writes the elements that a leaf holds or refers to. */
-interface Writer {
-  refer: Refer;
-  find(id: string | undefined): Element | undefined;
-  children(parent: Element, place: Place): string;
-  write(element: Element, outer: Place): string;
-}
 
 const MARKERS = ["marker-start", "marker-mid", "marker-end"];
 /** In pixels: how far a marker, a blur or a shadow is taken to reach. */

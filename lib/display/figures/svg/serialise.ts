@@ -10,6 +10,7 @@ import type { Pen } from "./pen.js";
 import { enter, lengthsOf, type Place, styleOf, transformed } from "./place.js";
 import { declared, nameOf } from "./properties.js";
 import { SHAPES } from "./shapes.js";
+import type { Writer } from "./writer.js";
 import { escapeXml, tag } from "./xml.js";
 
 /** Drawn only where something refers to them. */
@@ -24,7 +25,7 @@ export function serialise(svg: Element, pen: Pen, box: Box): string {
   const viewport = [parseFloat(own.width), parseFloat(own.height)];
   const place = { pen, own, style: styleOf(svg), view: { box, scale: pen.zoom }, viewport };
   own.fill ??= "currentColor";
-  const writer = new Writer(svg, place);
+  const writer = new SvgWriter(svg, place);
   const { painting, whole } = attributesOf(place, writer.refer);
   const size = { width: box.right - box.left, height: box.bottom - box.top };
   const fill = backdrop && valueOf("fill", backdrop, place, writer.refer);
@@ -32,7 +33,7 @@ export function serialise(svg: Element, pen: Pen, box: Box): string {
   return tag("g", { ...painting, ...whole }, behind + writer.children(svg, place));
 }
 
-export class Writer {
+class SvgWriter implements Writer {
   readonly patternCount: number;
   private byId?: Map<string, Element>;
   private readonly copies = new Map<string, string | undefined>();
