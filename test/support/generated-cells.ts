@@ -117,13 +117,18 @@ const IMPORTS =
 const KIND = /\b[NATBFCIMLOK]\b/g;
 
 /** `cell()` gives the next cell. Now and then it declares an earlier cell's name again. */
-export function cellWriter(seed, { throws = true } = {}) {
-  const random = d3.randomLcg(seed);
+function cellWriter(seed, { throws = true } = {}) {
+  const random = d3.randomLcg(seed * 7919);
   const pick = (list) => list[Math.floor(random() * list.length)];
   const names = {};
   let count = 0;
+  // With all the forms in one notebook, each change would be hidden among the others.
+  const isFirst = ([kind], i) => STATEMENTS.findIndex(([other]) => other === kind) === i;
+  const forms = STATEMENTS.filter(
+    (form, i) => (/[NALB]/.test(form[0] ?? "") && isFirst(form, i)) || random() < 0.12,
+  );
   function statement(own) {
-    const possible = STATEMENTS.filter(
+    const possible = forms.filter(
       ([, text]) =>
         (text.match(KIND) ?? []).every((kind) => names[kind]) &&
         (throws || !text.includes("throw")),
@@ -143,22 +148,21 @@ export function cellWriter(seed, { throws = true } = {}) {
     return text.replaceAll(/\$(?!\{)/g, name);
   }
   const cell = (own = []) =>
-    Array.from({ length: pick([1, 1, 2, 3]) }, () => statement(own)).join("\n");
-  /** Prints a name of one kind. */
-  const print = () => {
-    const kind = pick(Object.keys(names).filter((one) => !/[CK]/.test(one)));
-    const name = pick(names[kind] ?? ["0"]);
-    return `console.log(${{ F: `${name}()`, I: `[...${name}]`, B: `{ ...${name} }` }[kind] ?? name});`;
-  };
-  return { random, pick, cell, print };
+    Array.from({ length: pick([1, 1, 1, 2]) }, () => statement(own)).join("\n");
+  /** A cell for each name, which prints it. */
+  const prints = () =>
+    Object.entries(names).flatMap(([kind, list]) =>
+      [...new Set(/[CK]/.test(kind) ? [] : list)].map(
+        (name) =>
+          `console.log(${{ F: `${name}()`, I: `[...${name}]`, B: `{ ...${name} }` }[kind] ?? name});`,
+      ),
+    );
+  return { cell, prints };
 }
 
 export function generatedCells(seed, size, options = {}) {
-  const { random, cell, print } = cellWriter(seed, options);
-  return [
-    IMPORTS,
-    ...Array.from({ length: size }, (_, i) => (i > size / 2 && random() < 0.5 ? print() : cell())),
-  ];
+  const { cell, prints } = cellWriter(seed, options);
+  return [IMPORTS, ...Array.from({ length: size }, () => cell()), ...prints()];
 }
 
 const scripts = new Map();

@@ -1,4 +1,4 @@
-/** Leaving code out may never change a result. SEEDS=300 tries more notebooks than the usual 12. */
+/** Leaving code out may never change a result. SEEDS=300 tries more notebooks than the usual 30. */
 import { expect, test } from "vitest";
 import { Compiler } from "../../../dist/notebook/cells/compile.js";
 import { remembering } from "../../../dist/notebook/cells/compiled.js";
@@ -8,7 +8,7 @@ import { statementsOf } from "../../../dist/notebook/cells/parse.js";
 import { generatedCells, newScope, runAll, scriptOf } from "../../support/generated-cells.js";
 import { randomLcg } from "d3-random";
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, i) => i + 1);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 30) }, (_, i) => i + 1);
 const parse = remembering(statementsOf);
 const codeOf = (sources, mayFail = false) =>
   sources.map((source) => ({ source, statements: parse(source), mayFail }));
@@ -19,7 +19,7 @@ const listed = (sources) => sources.map((source, i) => `[${i}] ${source}`).join(
 test("the cells that a cell needs give it what all the cells give", async () => {
   let [run, above] = [0, 0];
   for (const seed of SEEDS) {
-    const sources = generatedCells(seed, 24);
+    const sources = generatedCells(seed, 16);
     const whole = await runAll(sources);
     const dependencies = new Dependencies(codeOf(sources, true));
     for (const cell of sources.keys()) {
@@ -37,7 +37,7 @@ test("the cells that a cell needs give it what all the cells give", async () => 
 
 test("so do the statements that a statement needs", async () => {
   for (const seed of SEEDS) {
-    const sources = generatedCells(seed, 24, { throws: false });
+    const sources = generatedCells(seed, 16, { throws: false });
     const whole = await runAll(sources);
     if (whole.some(({ error }) => error)) continue;
     const code = codeOf(sources);
@@ -58,7 +58,7 @@ test("after any edits and runs, a planned run gives what Run all gives, and so d
     const random = randomLcg(seed);
     const below = (n) => Math.floor(random() * n);
     const keyed = (source, key) => ({ key, source, statements: parse(source) });
-    const cells = generatedCells(seed, 24).map((source, i) => keyed(source, `key ${i}`));
+    const cells = generatedCells(seed, 16).map((source, i) => keyed(source, `key ${i}`));
     const history = new RunHistory();
     const shown = new Map();
     let run = newScope();
