@@ -1,8 +1,7 @@
 /** Advice on signs that mean something else here than in Python, in Matlab or on paper. */
 import type { Node } from "typescript";
 import { ts } from "../../patches/tslab.js";
-import type { Hint } from "./hints.js";
-import { childrenOf, type TypedCell } from "./typed-cell.js";
+import { childrenOf, type Hint, type TypedCell } from "./typed-cell.js";
 
 const FUNCTIONS: Record<string, string> = { "+": "add", "-": "sub", "*": "mul", "/": "div" };
 

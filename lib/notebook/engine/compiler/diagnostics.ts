@@ -4,9 +4,9 @@ import { withoutFolders } from "../../cells/errors.js";
 import type { Fault } from "../../patches/tslab.js";
 import type { Diagnostic } from "../types.js";
 import { Arithmetic } from "./arithmetic.js";
-import { adviseOn, assignmentsTo, type Hint } from "./hints.js";
+import { adviseOn, assignmentsTo } from "./hints.js";
 import { foreignSyntax, loneBracket } from "./syntax.js";
-import { TypedCell } from "./typed-cell.js";
+import { type Hint, TypedCell } from "./typed-cell.js";
 
 type Placed = Pick<Diagnostic, "from" | "to" | "message"> & { code: number };
 

@@ -4,13 +4,6 @@ import { ts } from "../../patches/tslab.js";
 import { operandsOf, operatorOf } from "./arithmetic.js";
 import type { TypedCell } from "./typed-cell.js";
 
-export interface Hint {
-  from: number;
-  to: number;
-  /** It is shown in the place of the compiler's message, so it says all. */
-  text: string;
-}
-
 const IMPORTABLE =
   'A live page can import "mcs-stability" with its /exact, /figures and /notebook, ' +
   '"@observablehq/plot" and "d3-random". Other packages and your own files need Node.';

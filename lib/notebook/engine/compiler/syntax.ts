@@ -2,7 +2,7 @@
  * Advice on a cell that cannot be read at all. One slip gives the compiler many faults, mostly in
  * the wrong place, so the slip is looked for in the text: another language's syntax, or a bracket.
  */
-import type { Hint } from "./hints.js";
+import type { Hint } from "./typed-cell.js";
 
 const COMMENT = "A comment begins with //, not with";
 

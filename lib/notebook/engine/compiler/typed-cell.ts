@@ -2,6 +2,13 @@
 import type { Node, Program, SourceFile, Symbol, Type, TypeChecker } from "typescript";
 import { ts } from "../../patches/tslab.js";
 
+export interface Hint {
+  from: number;
+  to: number;
+  /** It is shown in the place of the compiler's message, so it says all. */
+  text: string;
+}
+
 const ENTRY_POINTS = ["index", "figures", "notebook", "exact"];
 
 export class TypedCell {
