@@ -144,6 +144,8 @@ describe("what a page withholds", () => {
       expect(await reader.page.title()).not.toBe("ran");
     }
     await expectInert("stored");
+    // The page asks before it opens a notebook that is not its own.
+    reader.page.once("dialog", (dialog) => dialog.accept());
     await reader.openNotebook(writeFile("opened.ipynb", notebookOf(cells("opened"))));
     await expectInert("opened");
     expect(heard).toEqual([]);
