@@ -142,12 +142,13 @@ export class TextView extends CellView {
     const renderer = await this.context.renderer();
     const { sheet } = this.context;
     const { cell } = this.entry;
+    const cells = sheet.active.map((entry) => entry.cell);
     const isForMarker =
       sheet.issue.view === "student" && !sheet.holdsAnother && isEdited(this.entry);
     const { html, problems } =
       isForMarker && cell.cell_type === "markdown"
         ? renderer.answer(cell)
-        : { html: renderer.prose(cell, sheet.notebook.cells), problems: [] };
+        : { html: renderer.prose(cell, cells), problems: [] };
     this.source.innerHTML = html;
     this.problems.replaceChildren(...problems.map((text) => element("p", {}, text)));
   }
