@@ -2,6 +2,7 @@
 import { Compiler, type CompilerOptions } from "../cells/compile.js";
 import { packageRoot } from "../files/paths.js";
 import { skipEditorWork } from "../patches/no-editor.js";
+import { allowOtherDrives } from "../patches/other-drive.js";
 import { resolveTypes } from "../patches/resolve-types.js";
 import { keepSingleTimer } from "../patches/single-timer.js";
 import { ts } from "../patches/tslab.js";
@@ -14,6 +15,7 @@ const COVERED = /^(mcs-stability(\/\w+)?|@observablehq\/plot|d3-random|tslab|nod
 /** Call once in a process. */
 export function startCompiler(hasEditor: boolean, options: CompilerOptions = {}): Compiler {
   resolveTypes();
+  allowOtherDrives();
   keepSingleTimer();
   if (!hasEditor) skipEditorWork();
   return new Compiler({ clone: packageRoot, ...options });

@@ -76,6 +76,8 @@ export const converters: {
   isCompleteCode(source: string): { completed: boolean; indent?: string };
 } = fromTslab("./dist/converter.js");
 
+export const paths: { normalizeJoin(...parts: string[]): string } = fromTslab("./dist/tspath.js");
+
 /** Reads the `@module` and `@browser` of a cell's opening comment. */
 export const tagsOf: (source: string) => Tags = fromTslab("./dist/metadata.js").getCodeMetadata;
 
