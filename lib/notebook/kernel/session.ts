@@ -41,7 +41,7 @@ export class Session {
   }
 
   run(source: string, count: number): Promise<Ending> {
-    return new Promise((resolve, reject) => {
+    return new Promise((resolve) => {
       let isAbandoned = false;
       this.abandon = () => {
         isAbandoned = true;
@@ -58,7 +58,11 @@ export class Session {
         return ending;
       };
       // On a stack of its own, because stopping a cell unwinds all that is below it.
-      Promise.resolve().then(attempt).then(resolve, reject);
+      Promise.resolve()
+        .then(attempt)
+        .then(resolve, (thrown) =>
+          resolve({ output_type: "error", ...this.evaluator.describe(thrown) }),
+        );
     });
   }
 

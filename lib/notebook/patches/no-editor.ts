@@ -2,9 +2,11 @@
  * Upstream fault: tslab always prepares for an editor. It parses the documentation that makes up most
  * of the packages' types, and watches thousands of their folders for changes.
  */
+import { relative } from "node:path";
 import { adjustCompiler } from "./compiler-host.js";
 
-const isInstalled = (path: string): boolean => /\/node_modules(\/|$)/.test(path);
+/** The shipped notebooks may lie in node_modules themselves, and tslab must watch the cell. */
+const isInstalled = (path: string): boolean => /\bnode_modules\b/.test(relative(".", path));
 const UNWATCHED = { close(): void {} };
 
 export function skipEditorWork(): void {
@@ -12,7 +14,7 @@ export function skipEditorWork(): void {
     const { readFile, watchFile, watchDirectory } = host;
     host.readFile = (path, encoding) => {
       const text = readFile(path, encoding);
-      const isTypes = isInstalled(path) && path.endsWith(".d.ts");
+      const isTypes = path.includes("/node_modules/") && path.endsWith(".d.ts");
       return isTypes ? text?.replace(/^[ \t]*\/\*\*[^]*?\*\//gm, "") : text;
     };
     host.watchFile = (path, ...rest) => (isInstalled(path) ? UNWATCHED : watchFile(path, ...rest));

@@ -92,6 +92,10 @@ describe("the package", () => {
 
   test.each([
     ["from an empty folder", () => ({})],
+    [
+      "in node_modules, as the shipped notebooks are",
+      () => ({ cwd: mkdirSync(join(scratchFolder(), "node_modules"), { recursive: true }) }),
+    ],
     ["inside the clone", () => ({ cwd: join(packageRoot, "test") })],
     ["on another copy of stock tslab", projectWithOwnTslab],
   ])("imports with its types, and displays, %s", async (_, options) => {
