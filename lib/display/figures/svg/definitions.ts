@@ -79,6 +79,9 @@ function definePattern(
     return Array.from({ length: count }, (_, i) => tag("use", { href, [axis]: i * step })).join("");
   };
   const tile = cutOff(pattern, content, { left: 0, top: 0, right: width, bottom: height }, place);
+  if (tile !== content) {
+    pen.warn("a PDF may lose cells of a pattern that overhangs its tile; give a waffle a gap");
+  }
   const size = { width: String(across * width), height: String(down * height) };
   return pen.define(
     "pattern",

@@ -15,12 +15,17 @@ import { escapeXml, tag } from "./xml.js";
 
 /** Drawn only where something refers to them. */
 const DEFINITION = /^(clipPath|mask|pattern|marker|\w+Gradient|filter|symbol)$/;
+/** These hold nothing but notes. */
+const EMPTY =
+  /^(stop|rect|circle|ellipse|line|poly\w+|path|image|use|fe(?!Merge$|Comp\w+fer|\w+Lighting)\w+)$/;
+const NOTE = /^(title|desc|metadata|animate\w*|set)$/;
 const UNSEEN = /^(defs|desc|metadata|script)$/;
 /** How each of Plot's own style sheets begins. They only lay out the page round the chart. */
 const PLOTS_SHEET = /^:where\(\.[\w-]+\) \{\n {2}(--plot-background: white|display: block);/;
 
 /** One of Plot's svg elements as a group, with what is visible of it in `box`. */
 export function serialise(svg: Element, pen: Pen, box: Box): string {
+  closeEmptyElements(svg);
   const { background, "background-color": backdrop = background, ...own } = declared(svg);
   const viewport = [parseFloat(own.width), parseFloat(own.height)];
   const place = { pen, own, style: styleOf(svg), view: { box, scale: pen.zoom }, viewport };
@@ -31,6 +36,14 @@ export function serialise(svg: Element, pen: Pen, box: Box): string {
   const fill = backdrop && valueOf("fill", backdrop, place, writer.refer);
   const behind = fill ? tag("rect", { x: box.left, y: box.top, ...size, fill }) : "";
   return tag("g", { ...painting, ...whole }, behind + writer.children(svg, place));
+}
+
+/** linkedom reads `innerHTML` as HTML, where `<stop/>` stays open and takes in all that follows. */
+function closeEmptyElements(svg: Element): void {
+  for (const element of svg.querySelectorAll("*")) {
+    if (!element.firstElementChild || !EMPTY.test(nameOf(element))) continue;
+    element.after(...[...element.children].filter((child) => !NOTE.test(nameOf(child))));
+  }
 }
 
 class SvgWriter implements Writer {
