@@ -85,7 +85,13 @@ class Run {
     const reads = names.map((name) => ({ kind: "reads" as const, name }));
     const dependencies = new Dependencies([...cells, cellThat([], reads)]);
     const wanted = names.length > 0 ? [...at, cells.length] : at;
-    return dependencies.cellsNeededBy(...wanted).flatMap((i) => cells.slice(i, i + 1));
+    // Without the imports, the compiler would drop the packages' types and have to read them again.
+    const imports = cells.flatMap(({ statements }, i) =>
+      wanted.length > 0 && statements[0] && statements.every(({ kind }) => kind === "import")
+        ? i
+        : [],
+    );
+    return dependencies.cellsNeededBy(...wanted, ...imports).flatMap((i) => cells.slice(i, i + 1));
   }
 
   async master(steps: Step[]): Promise<void> {

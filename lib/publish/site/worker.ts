@@ -5,9 +5,14 @@ import type { FiledFigure } from "../figures/collection.js";
 
 async function exportAll(figures: FiledFigure[]): Promise<Files> {
   const { filesOf } = await import("../figures/files.js");
-  const files: Files = new Map();
-  for (const figure of figures) for (const file of await filesOf(figure)) files.set(...file);
-  return files;
+  const made: Files[] = [];
+  const waiting = figures.entries();
+  // A PNG is drawn by another process, and meanwhile this thread can write a PDF.
+  const lane = async () => {
+    for (const [i, figure] of waiting) made[i] = await filesOf(figure);
+  };
+  await Promise.all([lane(), lane(), lane()]);
+  return new Map(made.flatMap((files) => [...files]));
 }
 
 parentPort!.postMessage(

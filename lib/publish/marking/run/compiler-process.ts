@@ -8,6 +8,6 @@ const refuse = (tag: string): string => `A cell marked ${tag} cannot be marked`;
 const compiler = withoutOptimiser(() => startCompiler(false, { refuse }));
 
 process.on("message", ([declarations, source]: string[]) => {
-  process.send!(withoutOptimiser(() => compiler.compile(declarations, source)));
+  process.send!(compiler.compile(declarations, source));
 });
 process.on("disconnect", () => process.exit());
