@@ -28,6 +28,12 @@ function projectWithOwnTslab() {
   return { cwd, command: stockTslab(copy) };
 }
 
+function folderInNodeModules() {
+  const folder = join(scratchFolder(), "node_modules", "course", "notebooks");
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
 describe("a burst of output", () => {
   const lines = (count) => Array.from({ length: count }, (_, i) => `${i}\n`).join("");
   const burst = (count) => `for (let i = 0; i < ${count}; i++) console.log(String(i));`;
@@ -92,10 +98,7 @@ describe("the package", () => {
 
   test.each([
     ["from an empty folder", () => ({})],
-    [
-      "in node_modules, as the shipped notebooks are",
-      () => ({ cwd: mkdirSync(join(scratchFolder(), "node_modules"), { recursive: true }) }),
-    ],
+    ["in node_modules, as the shipped notebooks are", () => ({ cwd: folderInNodeModules() })],
     ["inside the clone", () => ({ cwd: join(packageRoot, "test") })],
     ["on another copy of stock tslab", projectWithOwnTslab],
   ])("imports with its types, and displays, %s", async (_, options) => {
